@@ -1,0 +1,60 @@
+import { ENDPOINTS, type Endpoint, type EndpointName, methodAndPath, type PartOf } from './endpoints.ts';
+import { AdminError, errorBodySchema } from './errors.ts';
+
+type Call<Name extends EndpointName> = ((typeof ENDPOINTS)[Name]['route'] extends `${string}:id${string}`
+  ? { id: string }
+  : unknown) &
+  (PartOf<Name, 'query'> extends undefined ? unknown : { query?: PartOf<Name, 'query'> }) &
+  (PartOf<Name, 'body'> extends undefined ? unknown : { body: PartOf<Name, 'body'> });
+
+/** One method for each endpoint, such as `updateUser({ id, body })`. A refusal is thrown as an `AdminError`. */
+export type AdminClient = {
+  [Name in EndpointName]: (
+    ...call: object extends Call<Name> ? [call?: Call<Name>] : [call: Call<Name>]
+  ) => Promise<PartOf<Name, 'reply'>>;
+};
+
+export interface AdminClientOptions {
+  /** The admin API's origin, or '' for the page's own. */
+  baseUrl: string;
+  /** With none, the browser's session cookie is used. */
+  token?: string;
+  fetch: (
+    url: string,
+    init: { method: string; headers: Record<string, string>; body?: string },
+  ) => Promise<{ ok: boolean; status: number; json(): Promise<unknown> }>;
+}
+
+interface AnyCall {
+  id?: string;
+  query?: Record<string, string | number | undefined>;
+  body?: unknown;
+}
+
+async function send(options: AdminClientOptions, endpoint: Endpoint, call: AnyCall = {}): Promise<unknown> {
+  const { baseUrl, token, fetch } = options;
+  const { method, path } = methodAndPath(endpoint);
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(call.query ?? {})) if (value !== undefined) query.set(name, String(value));
+  const url = baseUrl + path.replace(':id', encodeURIComponent(call.id ?? '')) + (query.size ? `?${query}` : '');
+  const hasBody = call.body !== undefined;
+  const response = await fetch(url, {
+    method,
+    headers: {
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...(hasBody && { 'content-type': 'application/json' }),
+    },
+    ...(hasBody && { body: JSON.stringify(call.body) }),
+  });
+  if (response.ok) return endpoint.reply?.parse(await response.json());
+  const error = errorBodySchema.safeParse(await response.json().catch(() => undefined)).data?.error;
+  throw new AdminError(response.status, error?.message ?? `The admin API answered ${response.status}.`, error?.details);
+}
+
+export function createAdminClient(options: AdminClientOptions): AdminClient {
+  const methods = Object.entries(ENDPOINTS).map(([name, endpoint]) => [
+    name,
+    (call?: AnyCall) => send(options, endpoint, call),
+  ]);
+  return Object.fromEntries(methods) as AdminClient;
+}

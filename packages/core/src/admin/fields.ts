@@ -1,0 +1,53 @@
+import { z } from 'zod';
+
+const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
+const MAX_DOLLARS = 1_000_000_000;
+const DOLLARS_RULE = 'Give an amount of US dollars from 0 to 1000000000, such as 25 or "12.50".';
+
+export const MAX_MODEL_NAME = 256;
+
+export function text(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .min(1)
+    .max(maxLength)
+    .refine((value) => !UNPRINTABLE.test(value), 'Remove the line breaks and other control characters.');
+}
+
+export const id = z.uuid();
+export const name = text(120);
+export const groupName = text(120).regex(/^[^,]*$/, 'Name one group, with no comma.');
+export const modelName = text(MAX_MODEL_NAME);
+export const modelPatterns = z.array(modelName).max(2000);
+export const timestamp = z.iso.datetime({ offset: true });
+
+/** Money in a reply: US dollars as a decimal string. */
+export const dollars = z.string().meta({ description: 'US dollars, as a decimal string.', examples: ['0.0195501'] });
+
+/** Money in a request: a number or a decimal string. */
+export const dollarsInput = z.union(
+  [
+    z.number().min(0, DOLLARS_RULE).max(MAX_DOLLARS, DOLLARS_RULE),
+    z.string().regex(/^\d{1,9}(\.\d{1,18})?$/, DOLLARS_RULE),
+  ],
+  DOLLARS_RULE,
+);
+
+export const stamps = { createdAt: timestamp, updatedAt: timestamp };
+
+export const pageQuery = {
+  limit: z.coerce.number<number>().int().min(1).max(1000).optional().describe('Items on a page; 100 by default.'),
+  cursor: id.optional().describe("The previous page's `nextCursor`."),
+};
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+}
+
+export function pageOf<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item>; nextCursor: z.ZodNullable<z.ZodString> }> {
+  return z.object({ items: z.array(item), nextCursor: z.string().nullable() });
+}

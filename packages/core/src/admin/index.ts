@@ -1,0 +1,11 @@
+export * from './client.ts';
+export * from './endpoints.ts';
+export * from './errors.ts';
+export { MAX_MODEL_NAME, modelName as modelNameSchema, type Page } from './fields.ts';
+export type { Limits, LimitsInput } from './limits.ts';
+export * from './people.ts';
+export * from './permissions.ts';
+export * from './prices.ts';
+export * from './providers.ts';
+export * from './session.ts';
+export * from './usage.ts';

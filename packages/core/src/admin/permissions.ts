@@ -1,0 +1,25 @@
+import { z } from 'zod';
+
+export const roleSchema = z.enum(['admin', 'user']);
+export type Role = z.infer<typeof roleSchema>;
+
+export const permissionSchema = z.enum([
+  'session',
+  'providers:read',
+  'providers:write',
+  'users:read',
+  'users:write',
+  'keys:read',
+  'keys:write',
+  'prices:read',
+  'prices:write',
+  'usage:read',
+  'audit:read',
+]);
+export type Permission = z.infer<typeof permissionSchema>;
+
+/** What each role may do. Which rows it may do it to is the caller's scope. */
+export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
+  admin: permissionSchema.options,
+  user: ['session', 'keys:read', 'usage:read'],
+};

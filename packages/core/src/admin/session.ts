@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { id, timestamp } from './fields.ts';
+import { permissionSchema, roleSchema } from './permissions.ts';
+
+export const loginSchema = z.strictObject({
+  token: z.string().trim().min(1).max(1000).describe("The admin token, or a user's key."),
+});
+
+export const sessionSchema = z.object({
+  name: z.string(),
+  role: roleSchema,
+  userId: id.nullable().describe('Null for the admin token.'),
+  permissions: z.array(permissionSchema),
+});
+export type Session = z.infer<typeof sessionSchema>;
+
+export const hubSchema = z.object({
+  version: z.string(),
+  gatewayUrl: z.string().describe('The address to point clients at.'),
+  isDemo: z.boolean(),
+});
+export type HubInfo = z.infer<typeof hubSchema>;
+
+export const auditEntrySchema = z.object({
+  id,
+  createdAt: timestamp,
+  actorId: id.nullable(),
+  actorName: z.string(),
+  address: z.string().nullable(),
+  action: z.string().describe('Such as `provider.update`.'),
+  subjectId: id,
+  before: z.unknown(),
+  after: z.unknown(),
+});
+export type AuditEntry = z.infer<typeof auditEntrySchema>;

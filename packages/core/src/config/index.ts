@@ -1,0 +1,5 @@
+export * from './caller.ts';
+export * from './changes.ts';
+export * from './limits.ts';
+export * from './provider-types.ts';
+export * from './snapshot.ts';

@@ -1,0 +1,54 @@
+import type { PriceData } from '../pricing/price-data.ts';
+import type { ConfigChanges, Key, ManualPrice, Provider, Team, User } from './changes.ts';
+
+type Table<Row> = ReadonlyMap<string, Row>;
+
+/** The whole configuration at one version. It never changes, so a request sees one state from start to end. */
+export interface Snapshot {
+  readonly version: number;
+  readonly teams: Table<Team>;
+  readonly users: Table<User>;
+  readonly keys: Table<Key>;
+  readonly providers: Table<Provider>;
+  readonly prices: Table<ManualPrice>;
+  readonly keysByHash: Table<Key>;
+  readonly pricesByModel: Table<PriceData>;
+}
+
+export const EMPTY_SNAPSHOT: Snapshot = {
+  version: 0,
+  teams: new Map(),
+  users: new Map(),
+  keys: new Map(),
+  providers: new Map(),
+  prices: new Map(),
+  keysByHash: new Map(),
+  pricesByModel: new Map(),
+};
+
+function updated<Row extends { id: string }>(table: Table<Row>, rows: Row[], removedIds: string[]): Table<Row> {
+  if (rows.length === 0 && !removedIds.some((id) => table.has(id))) return table;
+  const next = new Map(table);
+  for (const row of rows) next.set(row.id, row);
+  for (const id of removedIds) next.delete(id);
+  return next;
+}
+
+export function applyChanges(previous: Snapshot, changes: ConfigChanges): Snapshot {
+  const base = changes.isComplete ? EMPTY_SNAPSHOT : previous;
+  const keys = updated(base.keys, changes.keys, changes.removedIds);
+  const prices = updated(base.prices, changes.prices, changes.removedIds);
+  return {
+    version: changes.version,
+    teams: updated(base.teams, changes.teams, changes.removedIds),
+    users: updated(base.users, changes.users, changes.removedIds),
+    providers: updated(base.providers, changes.providers, changes.removedIds),
+    keys,
+    prices,
+    keysByHash: keys === base.keys ? base.keysByHash : new Map([...keys.values()].map((key) => [key.hash, key])),
+    pricesByModel:
+      prices === base.prices
+        ? base.pricesByModel
+        : new Map([...prices.values()].map((price) => [price.modelName, price.priceData])),
+  };
+}

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+
+export const JOURNAL_FORMAT = 1;
+
+/** One journal segment on its way to the ledger: usage records as lines of JSON. */
+export const ledgerBatchSchema = z.object({ id: z.string(), format: z.int(), lines: z.string() });
+export type LedgerBatch = z.infer<typeof ledgerBatchSchema>;
+
+/** Where a gateway delivers its journal. */
+export interface LedgerSink {
+  /** Hands a batch on. It may yet be lost, and sending it twice does no harm. */
+  send(batch: LedgerBatch): Promise<void>;
+  /** Those of the batches that the ledger has stored. */
+  receipts(batchIds: string[]): Promise<string[]>;
+}

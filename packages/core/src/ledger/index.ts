@@ -1,0 +1,3 @@
+export * from './batch.ts';
+export * from './histogram.ts';
+export * from './record.ts';

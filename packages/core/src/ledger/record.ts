@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { dialectNameSchema } from '../config/provider-types.ts';
+import { costOf } from '../pricing/cost.ts';
+import { ratesSchema } from '../pricing/rates.ts';
+import { promptTokens, usageSchema } from '../pricing/usage.ts';
+
+/** The status of a request whose client left before the end. */
+export const CLIENT_LEFT = 499;
+
+/** Whose fault a failed attempt was. */
+export const faultSchema = z.enum(['client', 'unsuited', 'capacity', 'credential', 'provider']);
+export type Fault = z.infer<typeof faultSchema>;
+
+export const outcomeSchema = z.enum(['served', 'abandoned', ...faultSchema.options]);
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+/** One attempt on one provider. */
+export const chainLinkSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  outcome: outcomeSchema,
+  statusCode: z.int().nullable(),
+  message: z.string().nullable(),
+});
+export type ChainLink = z.infer<typeof chainLinkSchema>;
+
+/** One line of the journal. Journals outlive an upgrade, so a field added here needs a default. */
+export const usageRecordSchema = z.object({
+  id: z.uuid(),
+  createdAt: z.int(),
+  teamId: z.uuid().nullable(),
+  userId: z.uuid(),
+  keyId: z.uuid(),
+  providerId: z.uuid().nullable(),
+  credentialId: z.uuid().nullable(),
+  sessionId: z.string().nullable(),
+  client: z.string(),
+  dialect: dialectNameSchema,
+  endpoint: z.string(),
+  /** The routing rule that chose the candidates. */
+  route: z.string(),
+  source: z.string(),
+  model: z.string().nullable(),
+  upstreamModel: z.string().nullable(),
+  isStream: z.boolean(),
+  statusCode: z.int(),
+  durationMs: z.int().min(0),
+  firstOutputMs: z.int().min(0).nullable(),
+  usage: usageSchema,
+  isEstimated: z.boolean(),
+  rates: ratesSchema.nullable(),
+  costMultiplier: z.number().min(0),
+  errorMessage: z.string().nullable(),
+  providerChain: z.array(chainLinkSchema),
+});
+export type UsageRecord = z.infer<typeof usageRecordSchema>;
+
+/** A client that leaves has not failed, and neither has the hub. */
+export function isFailure(statusCode: number): boolean {
+  return statusCode >= 400 && statusCode !== CLIENT_LEFT;
+}
+
+/** In nanodollars, or null where it is unpriced. The gateway and the worker both ask here, so they agree. */
+export function costOfRecord({ usage, rates, costMultiplier, statusCode }: UsageRecord): bigint | null {
+  if (rates) return costOf(usage, rates, costMultiplier);
+  const wasNeverServed = statusCode >= 400 && promptTokens(usage) + usage.output === 0;
+  return wasNeverServed ? 0n : null;
+}

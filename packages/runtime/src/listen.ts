@@ -1,0 +1,32 @@
+import { codeOf, UserError } from './errors.ts';
+
+export interface Binding {
+  host: string;
+  port: number;
+  /** The variable that sets the port. */
+  setting: string;
+}
+
+interface Server {
+  listen(options: { host: string; port: number }): Promise<unknown>;
+}
+
+export async function listen(server: Server, { host, port, setting }: Binding): Promise<void> {
+  try {
+    await server.listen({ host, port });
+  } catch (error) {
+    switch (codeOf(error)) {
+      case 'EADDRINUSE':
+        throw new UserError(`Port ${port} is in use. Stop what holds it, or set ${setting}.`);
+      case 'EACCES':
+        throw new UserError(`This user may not listen on port ${port}. Set ${setting} to a port above 1023.`);
+      case 'EADDRNOTAVAIL':
+      case 'ENOTFOUND':
+      case 'EAI_AGAIN':
+      case 'EINVAL':
+        throw new UserError(`${host} is not an address of this machine. Set HOST to one, such as 127.0.0.1.`);
+      default:
+        throw error;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { codeOf, UserError } from './errors.ts';
+import { type Settings, secretsShape } from './settings.ts';
+
+export interface Secrets {
+  adminToken: string;
+  encryptionKey: string;
+}
+
+const fileSchema = z.object(secretsShape);
+
+export function secretsPath(dataDir: string): string {
+  return join(dataDir, 'secrets.json');
+}
+
+/** The secrets that an earlier start made in this data folder, if one did. */
+export function readStoredSecrets(dataDir: string): Secrets | undefined {
+  const path = secretsPath(dataDir);
+  try {
+    // `trim` also removes the byte order mark that some editors add.
+    const stored = fileSchema.parse(JSON.parse(readFileSync(path, 'utf8').trim()));
+    return { adminToken: stored.ADMIN_TOKEN, encryptionKey: stored.ENCRYPTION_KEY };
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === 'ENOENT') return undefined;
+    const cause = code ? `cannot be read (${code})` : 'is not JSON with an ADMIN_TOKEN and a 64-digit ENCRYPTION_KEY';
+    throw new UserError(`${path} ${cause}. Mend it, or set both as variables.`);
+  }
+}
+
+function makeSecrets(dataDir: string): Secrets {
+  const made = { adminToken: randomBytes(24).toString('hex'), encryptionKey: randomBytes(32).toString('hex') };
+  const text = JSON.stringify({ ADMIN_TOKEN: made.adminToken, ENCRYPTION_KEY: made.encryptionKey }, null, 2);
+  writeFileSync(secretsPath(dataDir), `${text}\n`, { flag: 'wx', mode: 0o600, flush: true });
+  return made;
+}
+
+/** Each secret from the settings, else from the data folder, where it is made on first use. */
+export function ensureSecrets({ adminToken, encryptionKey, dataDir }: Settings): Secrets {
+  if (adminToken && encryptionKey) return { adminToken, encryptionKey };
+  const stored = readStoredSecrets(dataDir) ?? makeSecrets(dataDir);
+  return { adminToken: adminToken ?? stored.adminToken, encryptionKey: encryptionKey ?? stored.encryptionKey };
+}

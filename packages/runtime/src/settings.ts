@@ -1,0 +1,125 @@
+import { isIPv6 } from 'node:net';
+import { resolve } from 'node:path';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+import { UserError } from './errors.ts';
+
+export type Environment = Record<string, string | undefined>;
+
+function wholeNumber(min: number, max: number, what: string): z.ZodType<number, string> {
+  const rule = `must be ${what} from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, rule).transform(Number).pipe(z.number().min(min, rule).max(max, rule));
+}
+
+function address(protocol: RegExp, example: string): z.ZodString {
+  return z
+    .string()
+    .refine((value) => URL.canParse(value) && protocol.test(value), `must be an address such as ${example}`);
+}
+
+const port = wholeNumber(1, 65_535, 'a port number');
+const milliseconds = wholeNumber(0, 3_600_000, 'a number of milliseconds');
+const webAddress = address(/^https?:\/\//i, 'https://hub.example.com').transform((url) => url.replace(/\/+$/, ''));
+// Not parsed as a URL: PostgreSQL also takes forms with no host, for Unix sockets.
+const dsn = z.string().regex(/^postgres(ql)?:\/\//i, 'must be an address such as postgres://user:password@host/cch');
+
+const ORIGINS_RULE = 'must be * or origins with commas between them, such as https://app.example.com';
+const origins = z
+  .string()
+  .transform((list) => list.split(',').flatMap((origin) => origin.trim().replace(/\/$/, '').toLowerCase() || []))
+  .pipe(z.array(z.string().regex(/^(\*|[a-z][a-z\d+.-]*:\/\/[^/\s*]+)$/, ORIGINS_RULE)));
+
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
+
+export const secretsShape = {
+  ADMIN_TOKEN: z.string().regex(/^[\x21-\x7e]+$/, 'must be ASCII characters with no spaces'),
+  ENCRYPTION_KEY: z.string().regex(/^[\da-f]{64}$/i, 'must be 64 hex digits, as `openssl rand -hex 32` prints'),
+};
+
+const environmentSchema = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: port.default(3000),
+  ADMIN_PORT: port.default(3001),
+  WORKER_PORT: port.default(3002),
+  PUBLIC_URL: webAddress.optional(),
+  ADMIN_PUBLIC_URL: webAddress.optional(),
+  ADMIN_TOKEN: secretsShape.ADMIN_TOKEN.optional(),
+  ENCRYPTION_KEY: secretsShape.ENCRYPTION_KEY.optional(),
+  DSN: dsn.optional(),
+  DATABASE_URL: z.string().optional(),
+  REDIS_URL: address(/^rediss?:\/\//i, 'redis://host:6379').optional(),
+  CCH_DATA_DIR: z.string().optional(),
+  CORS_ORIGINS: origins.default([]),
+  UPSTREAM_CONNECTIONS: wholeNumber(0, 100_000, 'a number of connections').default(0),
+  UPSTREAM_KEEP_ALIVE_MS: wholeNumber(1, 3_600_000, 'a number of milliseconds').default(30_000),
+  STREAM_KEEP_ALIVE_MS: wholeNumber(100, 3_600_000, 'a number of milliseconds').default(15_000),
+  SHUTDOWN_GRACE_MS: milliseconds.default(30_000),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`))
+    .default('info'),
+});
+
+export interface Settings {
+  host: string;
+  port: number;
+  adminPort: number;
+  workerPort: number;
+  publicUrl: string;
+  adminPublicUrl: string;
+  adminToken: string | undefined;
+  encryptionKey: string | undefined;
+  dsn: string | undefined;
+  redisUrl: string | undefined;
+  dataDir: string;
+  corsOrigins: string[];
+  /** For each provider origin; 0 is no limit. */
+  upstreamConnections: number;
+  upstreamKeepAliveMs: number;
+  streamKeepAliveMs: number;
+  shutdownGraceMs: number;
+  logLevel: (typeof LOG_LEVELS)[number];
+}
+
+/** The address at which this machine reaches a server bound to `host`. */
+export function localUrl(host: string, port: number): string {
+  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
+  return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
+}
+
+function parse<Output>(schema: z.ZodType<Output>, values: Environment): Output {
+  const result = schema.safeParse(values);
+  if (result.success) return result.data;
+  // The value is never repeated: it may be a secret.
+  const problems = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`);
+  throw new UserError([...new Set(problems)].join(' '));
+}
+
+export function readSettings(environment: Environment): Settings {
+  // Compose files and shells give an unset variable as an empty one, and a Windows editor leaves a CR on it.
+  const values = Object.fromEntries(
+    Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]),
+  );
+  const set = parse(environmentSchema, values);
+  if (set.PORT === set.ADMIN_PORT) throw new UserError(`PORT and ADMIN_PORT are both ${set.PORT}. Change one of them.`);
+  return {
+    host: set.HOST,
+    port: set.PORT,
+    adminPort: set.ADMIN_PORT,
+    workerPort: set.WORKER_PORT,
+    publicUrl: set.PUBLIC_URL ?? localUrl(set.HOST, set.PORT),
+    adminPublicUrl: set.ADMIN_PUBLIC_URL ?? localUrl(set.HOST, set.ADMIN_PORT),
+    adminToken: set.ADMIN_TOKEN,
+    encryptionKey: set.ENCRYPTION_KEY,
+    dsn: set.DSN ?? parse(z.object({ DATABASE_URL: dsn.optional() }), values).DATABASE_URL,
+    redisUrl: set.REDIS_URL,
+    dataDir: resolve(set.CCH_DATA_DIR ?? envPaths('cch', { suffix: '' }).data),
+    corsOrigins: set.CORS_ORIGINS,
+    upstreamConnections: set.UPSTREAM_CONNECTIONS,
+    upstreamKeepAliveMs: set.UPSTREAM_KEEP_ALIVE_MS,
+    streamKeepAliveMs: set.STREAM_KEEP_ALIVE_MS,
+    shutdownGraceMs: set.SHUTDOWN_GRACE_MS,
+    logLevel: set.LOG_LEVEL,
+  };
+}
