@@ -1,0 +1,11 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [react()],
+  server: {
+    host: '127.0.0.1',
+    // The Host header is kept, since the admin API compares it with the Origin of each change.
+    proxy: { '/api': { target: `http://127.0.0.1:${process.env.ADMIN_PORT || 3001}`, changeOrigin: false } },
+  },
+});
