@@ -1,0 +1,93 @@
+import type { DialectName } from '../config/provider-types.ts';
+import { quoteToml } from './quoting.ts';
+
+/** Where a client is pointed. With no model, it keeps its own choice. */
+export interface ClientTarget {
+  gatewayUrl: string;
+  key: string;
+  model?: string | undefined;
+  smallModel?: string | undefined;
+}
+
+/** Long enough for a slow model to think, and for the hub to try another provider. */
+export const CLIENT_TIMEOUT_MS = 30 * 60_000;
+
+/** Holds the key for the clients that let us name the variable. */
+export const KEY_VARIABLE = 'CCH_KEY';
+
+/** What the hub is called in a client's list of providers. */
+const PROVIDER_ID = 'cch';
+const PROVIDER_NAME = 'Coding Client Hub';
+
+function claudeCodeModels({ model, smallModel }: ClientTarget): Record<string, string> {
+  if (!model) return {};
+  if (model.startsWith('claude-')) return { ANTHROPIC_MODEL: model };
+  // Subagents and background work would otherwise ask for Claude models, which this provider lacks.
+  return {
+    ANTHROPIC_MODEL: model,
+    ANTHROPIC_DEFAULT_OPUS_MODEL: model,
+    ANTHROPIC_DEFAULT_SONNET_MODEL: model,
+    ANTHROPIC_DEFAULT_HAIKU_MODEL: smallModel || model,
+    CLAUDE_CODE_SUBAGENT_MODEL: model,
+  };
+}
+
+export function claudeCodeVariables(target: ClientTarget): Record<string, string> {
+  return {
+    ANTHROPIC_BASE_URL: target.gatewayUrl,
+    ANTHROPIC_AUTH_TOKEN: target.key,
+    API_TIMEOUT_MS: String(CLIENT_TIMEOUT_MS),
+    ...claudeCodeModels(target),
+  };
+}
+
+/** Lines of `dotted.key=value`, which suit both its config.toml and its `-c` flag. */
+export function codexSettings({ gatewayUrl, model }: ClientTarget): string[] {
+  const provider = {
+    name: quoteToml(PROVIDER_NAME),
+    base_url: quoteToml(`${gatewayUrl}/v1`),
+    env_key: quoteToml(KEY_VARIABLE),
+    wire_api: quoteToml('responses'),
+    stream_idle_timeout_ms: CLIENT_TIMEOUT_MS,
+  };
+  return [
+    ...(model ? [`model=${quoteToml(model)}`] : []),
+    `model_provider=${quoteToml(PROVIDER_ID)}`,
+    ...Object.entries(provider).map(([name, value]) => `model_providers.${PROVIDER_ID}.${name}=${value}`),
+  ];
+}
+
+export function geminiCliVariables({ gatewayUrl, key, model }: ClientTarget): Record<string, string> {
+  return { GOOGLE_GEMINI_BASE_URL: gatewayUrl, GEMINI_API_KEY: key, ...(model && { GEMINI_MODEL: model }) };
+}
+
+/** Without this, a saved Google sign-in wins over the key. */
+export const GEMINI_CLI_SETTINGS = { security: { auth: { selectedType: 'gemini-api-key' } } } as const;
+
+const OPENCODE_ADAPTERS: Record<DialectName, { npm: string; path: string }> = {
+  claude: { npm: '@ai-sdk/anthropic', path: '/v1' },
+  chat: { npm: '@ai-sdk/openai-compatible', path: '/v1' },
+  responses: { npm: '@ai-sdk/openai', path: '/v1' },
+  gemini: { npm: '@ai-sdk/google', path: '/v1beta' },
+};
+
+/** Its settings, as JSON text. */
+export function opencodeSettings(target: ClientTarget & { model: string; dialect: DialectName }): string {
+  const { npm, path } = OPENCODE_ADAPTERS[target.dialect];
+  const smallModel = target.smallModel || target.model;
+  const apiKey = `{env:${KEY_VARIABLE}}`;
+  const settings = {
+    model: `${PROVIDER_ID}/${target.model}`,
+    small_model: `${PROVIDER_ID}/${smallModel}`,
+    provider: {
+      [PROVIDER_ID]: {
+        npm,
+        name: PROVIDER_NAME,
+        options: { baseURL: target.gatewayUrl + path, apiKey, timeout: CLIENT_TIMEOUT_MS },
+        models: { [target.model]: {}, [smallModel]: {} },
+      },
+    },
+  };
+  // opencode fills in {env:…} and {file:…} anywhere in the text, which a model's name must not set off.
+  return JSON.stringify(settings, null, 2).replace(/(?<!"apiKey": ")\{(?=env:|file:)/g, '\\u007b');
+}
