@@ -1,0 +1,3 @@
+export * from './providers/index.ts';
+export * from './servers/index.ts';
+export * from './suite-needing.ts';

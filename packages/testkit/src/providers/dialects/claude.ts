@@ -1,0 +1,91 @@
+import type { Usage } from '../plan.ts';
+import { eventFrame, jsonReply, type NamedEvent, type Reply, streamReply } from '../reply.ts';
+import { bearerToken } from '../request.ts';
+import { halvesOf, newId, piecesOf, promptTokens, type Turn } from '../turn.ts';
+import type { SimulatedDialect } from './dialect.ts';
+
+type Block = { type: 'text'; text: string } | { type: 'tool_use'; id: string; name: string; input: object };
+
+const ERROR_TYPES: Record<number, string> = {
+  401: 'authentication_error',
+  402: 'billing_error',
+  403: 'permission_error',
+  404: 'not_found_error',
+  413: 'request_too_large',
+  429: 'rate_limit_error',
+  529: 'overloaded_error',
+};
+
+function error(status: number, message: string): NamedEvent {
+  const type = ERROR_TYPES[status] ?? (status >= 400 && status < 500 ? 'invalid_request_error' : 'api_error');
+  return { type: 'error', error: { type, message }, request_id: newId('req_') };
+}
+
+function usageOf(usage: Usage): object {
+  return {
+    input_tokens: usage.input,
+    cache_read_input_tokens: usage.cacheRead,
+    cache_creation_input_tokens: usage.cacheWrite,
+    cache_creation: { ephemeral_5m_input_tokens: usage.cacheWrite, ephemeral_1h_input_tokens: 0 },
+    ...outputUsageOf(usage),
+  };
+}
+
+function outputUsageOf({ output, reasoning }: Usage): object {
+  return { output_tokens: output, ...(reasoning > 0 && { output_tokens_details: { thinking_tokens: reasoning } }) };
+}
+
+function blocksOf({ text, toolCalls }: Turn): Block[] {
+  const calls = toolCalls.map(
+    ({ name, args }): Block => ({ type: 'tool_use', id: newId('toolu_'), name, input: args }),
+  );
+  return text ? [{ type: 'text', text }, ...calls] : calls;
+}
+
+function blockEvents(block: Block, index: number): NamedEvent[] {
+  const empty = block.type === 'text' ? { ...block, text: '' } : { ...block, input: {} };
+  const deltas =
+    block.type === 'text'
+      ? piecesOf(block.text).map((text) => ({ type: 'text_delta', text }))
+      : halvesOf(JSON.stringify(block.input)).map((half) => ({ type: 'input_json_delta', partial_json: half }));
+  return [
+    { type: 'content_block_start', index, content_block: empty },
+    ...deltas.map((delta) => ({ type: 'content_block_delta', index, delta })),
+    { type: 'content_block_stop', index },
+  ];
+}
+
+function generate(turn: Turn): Reply {
+  const head = { id: newId('msg_'), type: 'message', role: 'assistant', model: turn.model };
+  const stop = { stop_reason: turn.toolCalls.length > 0 ? 'tool_use' : 'end_turn', stop_sequence: null };
+  const content = blocksOf(turn);
+  if (!turn.request.isStream) return jsonReply({ ...head, content, ...stop, usage: usageOf(turn.usage) });
+
+  const usage = usageOf({ ...turn.usage, output: 1, reasoning: 0 });
+  const events = [
+    { type: 'message_start', message: { ...head, content: [], stop_reason: null, stop_sequence: null, usage } },
+    ...content.flatMap(blockEvents),
+    { type: 'message_delta', delta: stop, usage: outputUsageOf(turn.usage) },
+    { type: 'message_stop' },
+  ];
+  return streamReply(events.map(eventFrame));
+}
+
+function listModels({ model }: Turn): Reply {
+  const data = [{ type: 'model', id: model, display_name: model, created_at: '2025-01-01T00:00:00Z' }];
+  return jsonReply({ data, has_more: false, first_id: model, last_id: model });
+}
+
+export const claude: SimulatedDialect = {
+  providerType: 'claude',
+  model: 'claude-sonnet-4-5',
+  keyOf: (request) => request.headers['x-api-key'] ?? bearerToken(request),
+  refuseKey: () => jsonReply(error(401, 'invalid x-api-key'), 401),
+  error,
+  errorFrame: (message) => eventFrame(error(529, message)),
+  routes: [
+    [/^POST \/v1\/messages$/, generate],
+    [/^POST \/v1\/messages\/count_tokens$/, ({ usage }) => jsonReply({ input_tokens: promptTokens(usage) })],
+    [/^GET \/v1\/models$/, listModels],
+  ],
+};

@@ -1,0 +1,5 @@
+export { isAvailable, type Need } from './needs.ts';
+export { freePort, freePorts } from './ports.ts';
+export * from './postgres.ts';
+export { CHROMIUM_FLAGS, findChromium } from './programs.ts';
+export * from './redis.ts';
