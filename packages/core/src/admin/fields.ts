@@ -1,10 +1,9 @@
 import { z } from 'zod';
+import { MAX_MODEL_NAME } from '../config/model-name.ts';
 
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
 const MAX_DOLLARS = 1_000_000_000;
 const DOLLARS_RULE = 'Give an amount of US dollars from 0 to 1000000000, such as 25 or "12.50".';
-
-export const MAX_MODEL_NAME = 256;
 
 export function text(maxLength: number): z.ZodString {
   return z

@@ -1,0 +1,1 @@
+export const MAX_MODEL_NAME = 256;

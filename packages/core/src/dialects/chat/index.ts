@@ -1,0 +1,13 @@
+import type { Dialect } from '../dialect.ts';
+import { errors } from './errors.ts';
+import { reply } from './reply.ts';
+import { request } from './request.ts';
+import { readUsage } from './usage.ts';
+
+export const chat: Dialect = {
+  title: 'OpenAI Chat Completions',
+  request,
+  reply,
+  errors,
+  usage: { field: 'usage', read: readUsage },
+};

@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import { parseJson } from '../../json/index.ts';
+import { namedFrame } from '../../sse/index.ts';
+import type { ReplyRules } from '../dialect.ts';
+import { maybe, maybeText } from '../lenient.ts';
+import { readProviderError } from '../provider-error.ts';
+import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
+import { readUsage } from './usage.ts';
+
+/** A refusal before any output is free, but for these. */
+const CHARGED_REFUSALS = ['bio', 'frontier_llm', 'reasoning_extraction'];
+
+const rawUsage = maybe(z.record(z.string(), z.unknown()));
+const blockSchema = z.object({
+  text: maybeText,
+  thinking: maybeText,
+  name: maybeText,
+  data: maybeText,
+  input: z.unknown().optional(),
+});
+const stopSchema = z.object({ stop_reason: maybeText, stop_details: maybe(z.object({ category: maybeText })) });
+const messageSchema = stopSchema.extend({
+  content: maybe(z.array(blockSchema)),
+  usage: rawUsage,
+  error: z.unknown().optional(),
+});
+
+const eventSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('message_start'), message: messageSchema }),
+  z.object({ type: z.literal('content_block_start'), content_block: blockSchema }),
+  z.object({
+    type: z.literal('content_block_delta'),
+    delta: z.object({
+      text: z.string().optional(),
+      thinking: z.string().optional(),
+      partial_json: z.string().optional(),
+    }),
+  }),
+  z.object({ type: z.literal('message_delta'), delta: maybe(stopSchema), usage: rawUsage }),
+  z.object({ type: z.literal('message_stop') }),
+  z.object({ type: z.literal('error') }),
+]);
+const untypedErrorSchema = z.object({ error: z.object({}) });
+
+class ClaudeTap extends ReplyTap {
+  #usage: Record<string, unknown> | undefined;
+  #hasLastUsage = false;
+  #isFree = false;
+
+  readEvent(data: string): boolean {
+    const json = parseJson(data);
+    const event = eventSchema.safeParse(json).data;
+    switch (event?.type) {
+      case 'content_block_delta':
+        this.noteOutput(event.delta.text ?? event.delta.thinking ?? event.delta.partial_json);
+        break;
+      case 'message_start':
+        this.#usage = event.message.usage ?? undefined;
+        break;
+      case 'content_block_start':
+        this.#readBlock(event.content_block);
+        break;
+      case 'message_delta':
+        this.#updateUsage(event.usage);
+        if (event.delta?.stop_reason) this.#finish(event.delta);
+        break;
+      case 'message_stop':
+        this.isFinished = this.isOver = true;
+        break;
+      default:
+        if (event || untypedErrorSchema.safeParse(json).success) this.error = readProviderError(json);
+    }
+    return true;
+  }
+
+  readWhole(body: unknown): void {
+    const message = messageSchema.safeParse(body).data;
+    if (message?.error) this.error = readProviderError(body);
+    if (!message?.content) return;
+    for (const block of message.content) this.#readBlock(block);
+    this.#usage = message.usage ?? undefined;
+    this.#hasLastUsage = true;
+    this.#finish(message);
+  }
+
+  protected override get isUsageFinal(): boolean {
+    return this.#hasLastUsage && this.isFinished;
+  }
+
+  protected reported(): ReportedUsage | undefined {
+    const reported = readUsage(this.#usage);
+    return reported && this.#isFree ? { ...reported, terms: { isFree: true } } : reported;
+  }
+
+  #readBlock({ text, thinking, name, data, input }: z.infer<typeof blockSchema>): void {
+    this.noteOutput(name ? name + JSON.stringify(input ?? {}) : (text ?? thinking ?? data));
+  }
+
+  /** The counts in a delta are totals so far: they replace the earlier ones, and are never added. */
+  #updateUsage(usage: Record<string, unknown> | null | undefined): void {
+    if (!usage) return;
+    const given = Object.entries(usage).filter(([, value]) => value !== null);
+    this.#usage = { ...this.#usage, ...Object.fromEntries(given) };
+    this.#hasLastUsage = true;
+  }
+
+  #finish({ stop_reason: reason, stop_details: details }: z.infer<typeof stopSchema>): void {
+    this.isFinished = true;
+    this.#isFree = reason === 'refusal' && !this.hasOutput && !CHARGED_REFUSALS.includes(details?.category ?? '');
+  }
+}
+
+export const reply: ReplyRules = { tap: () => new ClaudeTap(), keepAlive: () => namedFrame({ type: 'ping' }) };

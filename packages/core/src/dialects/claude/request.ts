@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { parseJson, type ScannedObject } from '../../json/index.ts';
+import type { RequestRules } from '../dialect.ts';
+import { MODEL_IN_BODY } from '../model-in-body.ts';
+
+const markerSchema = z.object({ session_id: z.string() });
+
+/** Older versions of Claude Code name the session inside `metadata.user_id`, as JSON or after a prefix. */
+function sessionMarker(body: ScannedObject): string | undefined {
+  const userId = body.object('metadata')?.text('user_id');
+  if (userId?.startsWith('{')) return markerSchema.safeParse(parseJson(userId)).data?.session_id;
+  return userId?.split('_session_')[1];
+}
+
+export const request: RequestRules = {
+  ...MODEL_IN_BODY,
+  historyField: 'messages',
+  sessionMarker,
+  askForUsage: () => [],
+};

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import type { ErrorRules } from '../dialect.ts';
+import type { Refusal } from '../refusal.ts';
+
+const STATUS_NAMES: Record<number, string> = {
+  401: 'UNAUTHENTICATED',
+  403: 'PERMISSION_DENIED',
+  404: 'NOT_FOUND',
+  429: 'RESOURCE_EXHAUSTED',
+  502: 'UNAVAILABLE',
+  503: 'UNAVAILABLE',
+  504: 'DEADLINE_EXCEEDED',
+};
+
+const envelopeSchema = z.object({ error: z.object({ code: z.int(), message: z.string(), status: z.string() }) });
+
+function body({ status, message, details }: Refusal): object {
+  const name = STATUS_NAMES[status] ?? (status < 500 ? 'INVALID_ARGUMENT' : 'INTERNAL');
+  // Gemini CLI reads the wait from the body, not from the header.
+  const seconds = details.headers?.['retry-after'];
+  const retry = seconds && {
+    details: [{ '@type': 'type.googleapis.com/google.rpc.RetryInfo', retryDelay: `${seconds}s` }],
+  };
+  return { error: { code: status, message, status: name, ...retry } };
+}
+
+export const errors: ErrorRules = {
+  body,
+  // Bare, and with no blank line after it: in any other form some versions of the SDK pass over it.
+  frame: (refusal) => JSON.stringify(body(refusal)),
+  isEnvelope: (json) => envelopeSchema.safeParse(json).success,
+};

@@ -1,0 +1,40 @@
+import { type Edit, removeField, type ScannedObject, setField } from '../../json/index.ts';
+import type { RequestFacts, RequestRules, UrlFacts } from '../dialect.ts';
+import { checkedModel } from '../model-in-body.ts';
+import { Refusal } from '../refusal.ts';
+
+/** The name becomes part of the provider's URL, where these would lead to another path. */
+const ODD_SEGMENT = /(^|[/\\])\.{0,2}([/\\]|$)/;
+
+/** Google takes each field in snake case too. */
+function spelling(name: string): string {
+  return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function facts(body: ScannedObject, url: UrlFacts): RequestFacts {
+  const model = checkedModel(url.model ?? body.value('model')).replace(/^models\//, '');
+  if (ODD_SEGMENT.test(model))
+    throw new Refusal(400, 'A model\'s name has no empty, "." or ".." part between slashes.');
+  return { model, isStream: url.isStream ?? false };
+}
+
+/** The URL names the model. Token counts and batches name it again inside, and must agree with the URL. */
+function redirect(body: ScannedObject, _facts: RequestFacts, upstreamModel: string): Edit[] {
+  const name = `models/${upstreamModel}`;
+  const inner = [body.object('generateContentRequest'), ...body.objectsIn('requests')];
+  const differs = (object: ScannedObject | undefined): object is ScannedObject =>
+    object?.fields.has('model') === true && object.text('model') !== name;
+  return [
+    ...(differs(body) ? removeField(body, 'model') : []),
+    ...inner.filter(differs).map((object) => setField(object, 'model', name)),
+  ];
+}
+
+export const request: RequestRules = {
+  spelling,
+  historyField: 'contents',
+  facts,
+  sessionMarker: () => undefined,
+  redirect,
+  askForUsage: () => [],
+};

@@ -1,0 +1,17 @@
+import { namedFrame } from '../../sse/index.ts';
+import { errors as chatErrors } from '../chat/errors.ts';
+import type { ErrorRules } from '../dialect.ts';
+import type { Refusal } from '../refusal.ts';
+import { ownResponse } from './reply.ts';
+
+/** Codex mostly ignores a bare `error` event, so a stream fails with `response.failed`. */
+function frame({ status, message, details }: Refusal, requestId: string): string {
+  const code =
+    details.code ?? (status === 429 ? 'rate_limit_exceeded' : status < 500 ? 'invalid_prompt' : 'server_error');
+  return namedFrame({
+    type: 'response.failed',
+    response: { ...ownResponse(requestId, 'failed'), error: { code, message } },
+  });
+}
+
+export const errors: ErrorRules = { ...chatErrors, frame };

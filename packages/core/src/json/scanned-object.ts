@@ -1,0 +1,93 @@
+import { decodeText } from './bytes.ts';
+import {
+  JsonError,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  skipArray,
+  skipObject,
+  skipValue,
+  skipWhitespace,
+  unexpected,
+} from './syntax.ts';
+
+export const MAX_FIELDS = 1000;
+
+export interface Field {
+  nameStart: number;
+  /** The value's span. */
+  start: number;
+  end: number;
+  /** For an array: where each object in it starts. */
+  objectStarts: number[] | undefined;
+}
+
+/** Gives the one name by which we know a field, for an API that takes several spellings. */
+export type Spelling = (name: string) => string;
+
+const asWritten: Spelling = (name) => name;
+
+/** Some servers ignore letter case, Unicode's included, so two names that differ only in that are one. */
+function foldCase(name: string): string {
+  return name.toUpperCase().toLowerCase();
+}
+
+/** A JSON object that is checked and mapped, but not decoded: each field is read from the bytes when it is wanted. */
+export class ScannedObject {
+  readonly fields = new Map<string, Field>();
+  readonly end: number;
+
+  private constructor(
+    readonly bytes: Uint8Array,
+    readonly start: number,
+    private readonly spelling: Spelling,
+  ) {
+    const seen = new Set<string>();
+    this.end = skipObject(bytes, start, 1, (nameStart, nameEnd, valueStart) => {
+      const name = spelling(String(this.decode(nameStart, nameEnd)));
+      // Parsers differ on which of two wins, and what we check must be what the provider reads.
+      if (seen.size === seen.add(foldCase(name)).size) {
+        throw new JsonError(`has the field ${JSON.stringify(name.slice(0, 64))} twice in one object`);
+      }
+      if (seen.size > MAX_FIELDS) throw new JsonError(`has an object with more than ${MAX_FIELDS} fields`);
+      const objectStarts = bytes[valueStart] === OPEN_ARRAY ? [] : undefined;
+      const end = objectStarts ? skipArray(bytes, valueStart, 2, objectStarts) : skipValue(bytes, valueStart, 1);
+      this.fields.set(name, { nameStart, start: valueStart, end, objectStarts });
+      return end;
+    });
+  }
+
+  /** Checks a whole document in one pass. Throws a `JsonError` whose message goes on from "The body". */
+  static scan(bytes: Uint8Array, spelling: Spelling = asWritten): ScannedObject {
+    const start = skipWhitespace(bytes, 0);
+    if (bytes[start] !== OPEN_OBJECT) throw new JsonError(start === bytes.length ? 'is empty' : 'is not a JSON object');
+    const object = new ScannedObject(bytes, start, spelling);
+    const end = skipWhitespace(bytes, object.end);
+    if (end < bytes.length) throw unexpected(bytes, end);
+    return object;
+  }
+
+  value(name: string): unknown {
+    const field = this.fields.get(name);
+    return field && this.decode(field.start, field.end);
+  }
+
+  text(name: string): string | undefined {
+    const value = this.value(name);
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  object(name: string): ScannedObject | undefined {
+    const start = this.fields.get(name)?.start;
+    if (start === undefined || this.bytes[start] !== OPEN_OBJECT) return undefined;
+    return new ScannedObject(this.bytes, start, this.spelling);
+  }
+
+  *objectsIn(name: string): Generator<ScannedObject> {
+    for (const start of this.fields.get(name)?.objectStarts ?? [])
+      yield new ScannedObject(this.bytes, start, this.spelling);
+  }
+
+  private decode(start: number, end: number): unknown {
+    return JSON.parse(decodeText(this.bytes.subarray(start, end)));
+  }
+}

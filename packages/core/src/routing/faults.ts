@@ -1,0 +1,56 @@
+import type { Problem } from '../admin/providers.ts';
+import type { ProviderError } from '../dialects/index.ts';
+import type { Fault } from '../ledger/record.ts';
+
+interface Rule {
+  statuses: number[];
+  wording?: RegExp;
+  problem: Problem;
+}
+
+const NO_CREDIT =
+  /credit balance is too low|You have reached your specified|spend_limit_(reached|exceeded)|insufficient_quota|credit_balance_exhausted|usage_limit_exceeded|exceeded_current_quota|"code":"?1113\b/;
+const BAD_KEY = /API_KEY_INVALID|API key not valid|organization_on_hold/;
+const NO_SUCH_MODEL = /model_not_found|model not exist|not a valid model|unknown model|invalid model/i;
+
+/** The first that matches wins. Providers use one status for several things, so some rules read the wording. */
+const RULES: Rule[] = [
+  { statuses: [400, 403, 429], wording: NO_CREDIT, problem: 'no-credit' },
+  { statuses: [400], wording: BAD_KEY, problem: 'bad-key' },
+  { statuses: [400, 403], wording: NO_SUCH_MODEL, problem: 'unknown-model' },
+  { statuses: [403], wording: /moderation|flagged/i, problem: 'refused' },
+  { statuses: [401, 403], problem: 'bad-key' },
+  { statuses: [402], problem: 'no-credit' },
+  { statuses: [404], wording: /model/i, problem: 'unknown-model' },
+  { statuses: [404, 405, 501], problem: 'wrong-url' },
+  { statuses: [429, 498, 529], problem: 'rate-limited' },
+  { statuses: [408], problem: 'timeout' },
+  { statuses: [407, 499], problem: 'provider-error' },
+];
+
+const FAULTS: Record<Problem, Fault> = {
+  refused: 'client',
+  'unknown-model': 'unsuited',
+  'wrong-url': 'unsuited',
+  'rate-limited': 'capacity',
+  'bad-key': 'credential',
+  'no-credit': 'credential',
+  'forbidden-address': 'provider',
+  'unknown-host': 'provider',
+  unreachable: 'provider',
+  tls: 'provider',
+  timeout: 'provider',
+  redirect: 'provider',
+  'provider-error': 'provider',
+};
+
+export function problemOf({ status, text }: ProviderError): Problem {
+  const rule = RULES.find(({ statuses, wording }) => statuses.includes(status) && (wording?.test(text) ?? true));
+  if (rule) return rule.problem;
+  if (status >= 300 && status < 400) return 'redirect';
+  return status >= 400 && status < 500 ? 'refused' : 'provider-error';
+}
+
+export function faultOf(problem: Problem): Fault {
+  return FAULTS[problem];
+}

@@ -1,0 +1,5 @@
+export * from './clients.ts';
+export * from './faults.ts';
+export * from './glob.ts';
+export * from './reach.ts';
+export * from './route.ts';
