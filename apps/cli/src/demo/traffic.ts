@@ -1,0 +1,48 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Logger } from '@cch/runtime';
+import { anyOf, between, happens } from './chance.ts';
+import { DEMO_REQUESTS } from './requests.ts';
+import { DEMO_VENDORS, type DemoVendor } from './vendors.ts';
+
+export interface TrafficOptions {
+  gatewayUrl: string;
+  keys: [string, ...string[]];
+  log: Pick<Logger, 'warn'>;
+}
+
+const BURST_FOR_EACH_VENDOR = 8;
+const SESSION_MS = 5 * 60_000;
+
+async function ask({ gatewayUrl, keys, log }: TrafficOptions, vendor: DemoVendor, signal: AbortSignal): Promise<void> {
+  const key = anyOf(keys);
+  const { path, body } = DEMO_REQUESTS[vendor.dialect](anyOf(vendor.models), happens(0.75));
+  try {
+    const response = await fetch(gatewayUrl + path, {
+      method: 'POST',
+      headers: {
+        authorization: `Bearer ${key}`,
+        'content-type': 'application/json',
+        'user-agent': 'cch-demo',
+        'x-session-id': `demo-${vendor.dialect}-${keys.indexOf(key)}-${Math.floor(Date.now() / SESSION_MS)}`,
+      },
+      body: JSON.stringify(body),
+    });
+    await response.arrayBuffer();
+  } catch (error) {
+    if (!signal.aborted) log.warn({ err: error }, 'A demo request did not get through');
+  }
+}
+
+/** A burst, so that the console has something to show, then a request every second or two until `signal` aborts. */
+export async function sendTraffic(options: TrafficOptions, signal: AbortSignal): Promise<void> {
+  await Promise.all(
+    DEMO_VENDORS.map(async (vendor) => {
+      for (let sent = 0; sent < BURST_FOR_EACH_VENDOR && !signal.aborted; sent++) await ask(options, vendor, signal);
+    }),
+  );
+  while (!signal.aborted) {
+    // The pause rejects only when it is aborted, which the loop sees for itself.
+    const pause = setTimeout(between(1000, 2000), undefined, { signal }).catch(() => undefined);
+    await Promise.all([ask(options, anyOf(DEMO_VENDORS), signal), pause]);
+  }
+}
