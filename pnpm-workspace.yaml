@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - infra
 
 # Versions that several packages share. Those marked "held" are the last that run on Node 20.
 catalog:

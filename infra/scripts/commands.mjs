@@ -1,0 +1,86 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { install } from './install.mjs';
+import { ROOT, runScript, StepFailed, stopWithNpm } from './run.mjs';
+import { describeSkipped } from './skipped.mjs';
+
+const TURBO = 'node_modules/turbo/bin/turbo';
+const BIOME = 'node_modules/@biomejs/biome/bin/biome';
+
+/** @typedef {(args: string[]) => Promise<void>} Command */
+
+/** @returns {Promise<void>} */
+function build() {
+  return runScript(TURBO, ['run', 'build', '--output-logs=errors-only'], { quietly: 'Building' });
+}
+
+/** @type {Command} */
+async function start(args) {
+  await build();
+  // This process becomes the hub, so that no go-between holds memory, signals or the exit code.
+  const program = join(ROOT, 'apps/cli/bin/cch.js');
+  process.argv = [process.execPath, program, 'start', ...args];
+  await import(pathToFileURL(program).href);
+}
+
+/** @type {Command} */
+async function test(args) {
+  await build();
+  const folder = mkdtempSync(join(tmpdir(), 'cch-test-'));
+  const notes = join(folder, 'skipped.jsonl');
+  writeFileSync(notes, '');
+  try {
+    // Two packages at a time: each vitest already spreads over all the cores but one.
+    const flags = ['--only', '--concurrency=2', '--continue'];
+    await runScript(TURBO, ['run', 'test', ...flags, ...args], { env: { CCH_TEST_SKIPPED_FILE: notes } });
+  } finally {
+    const summary = describeSkipped(readFileSync(notes, 'utf8'));
+    if (summary) console.log(summary);
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** @type {Command} */
+async function dev(args) {
+  await build();
+  // Loose, so that the hub sees its settings.
+  await runScript(TURBO, ['run', 'dev', '--env-mode=loose', ...args]);
+}
+
+/** @type {Command} */
+async function check() {
+  await runScript(BIOME, ['ci', '--error-on-warnings']);
+  await runScript(TURBO, ['run', 'typecheck', '--continue', '--output-logs=errors-only']);
+}
+
+/** @type {Command} */
+function format(args) {
+  return runScript(BIOME, ['check', '--write', ...args]);
+}
+
+/** @type {Map<string | undefined, Command>} */
+const COMMANDS = new Map(Object.entries({ start, build, test, dev, check, format }));
+
+/**
+ * @param {string | undefined} name
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export async function runCommand(name, args) {
+  const command = COMMANDS.get(name);
+  if (!command) {
+    console.error(`Name one of these commands: ${[...COMMANDS.keys()].join(', ')}.`);
+    process.exitCode = 2;
+    return;
+  }
+  stopWithNpm();
+  try {
+    await install();
+    await command(args);
+  } catch (error) {
+    if (!(error instanceof StepFailed)) throw error;
+    process.exitCode = error.exitCode;
+  }
+}
