@@ -1,0 +1,34 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  test:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    env:
+      # PostgreSQL and Redis come from testcontainers. The runner has Docker and Chromium already.
+      CCH_TEST_CONTAINERS: "1"
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
+          # It would look for pnpm, which our scripts fetch only later.
+          package-manager-cache: false
+      - name: Install a Chinese font for the console's tests
+        run: sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends fonts-wqy-microhei
+      - run: npm run check
+      - run: npm test
