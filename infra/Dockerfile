@@ -1,0 +1,30 @@
+# One image for every service. Build it from the repository's root: docker build -f infra/Dockerfile .
+ARG NODE_IMAGE=node:20-bookworm-slim
+
+FROM ${NODE_IMAGE} AS build
+WORKDIR /source
+COPY . .
+RUN npm run build
+
+# The bundle holds its dependencies, so there is no node_modules here.
+FROM ${NODE_IMAGE}
+WORKDIR /opt/cch
+COPY --from=build /source/package.json /source/LICENSE ./
+COPY --from=build /source/apps/cli/bin apps/cli/bin
+COPY --from=build /source/apps/cli/dist apps/cli/dist
+RUN chmod +x apps/cli/bin/cch.js \
+  && ln -s /opt/cch/apps/cli/bin/cch.js /usr/local/bin/cch \
+  && install -d -o node -g node -m 700 /data
+
+# The image's `node` user, by number so that Kubernetes can tell that it is not root.
+USER 1000:1000
+ENV NODE_ENV=production HOST=0.0.0.0 CCH_DATA_DIR=/data
+VOLUME /data
+EXPOSE 3000 3001 3002
+
+# It asks the gateway's port. For `admin-api` or `worker` alone, set HEALTH_PORT to that service's.
+HEALTHCHECK --interval=10s --timeout=5s --start-period=60s --retries=3 \
+  CMD ["node", "-e", "const { HEALTH_PORT, PORT } = process.env; fetch(`http://127.0.0.1:${HEALTH_PORT || PORT || 3000}/api/health`).then((reply) => process.exit(reply.ok ? 0 : 1), () => process.exit(1))"]
+
+ENTRYPOINT ["cch"]
+CMD ["start"]
