@@ -1,0 +1,36 @@
+import stringWidth from 'string-width';
+
+export interface OutputOptions {
+  json?: boolean;
+}
+
+/** A table's headings, each with what it shows of an item. */
+export type Columns<Item> = Record<string, (item: Item) => string | number>;
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+/** Words for the reader go to standard error, so that standard output holds only the result. */
+export function tell(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+export function printTable<Item>(items: Item[], columns: Columns<Item>): void {
+  const headings = Object.keys(columns);
+  const rows = [headings, ...items.map((item) => Object.values(columns).map((show) => String(show(item))))];
+  const widths = headings.map((_, column) =>
+    rows.reduce((max, row) => Math.max(max, stringWidth(row[column] ?? '')), 0),
+  );
+  const pad = (cell: string, column: number): string => cell + ' '.repeat((widths[column] ?? 0) - stringWidth(cell));
+  print(rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n'));
+}
+
+/** Text from another server as one line that cannot steer the terminal. */
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}

@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function registerProviderCommands(program: Command): void {
+  const provider = program.command('provider').description('add and list the providers of the running hub');
+
+  provider
+    .command('add')
+    .description('add a provider')
+    .argument('[name]', "its name (default: the preset's, or the host of --url)")
+    .option('--preset <vendor>', 'fill in the type, address and models of a vendor, such as anthropic or openai')
+    .option('--type <type>', 'claude, claude-auth, openai-compatible, codex or gemini')
+    .option('--url <address>', 'an origin, a base with its version, or the whole endpoint')
+    .option('--key <key>', "its key; - reads standard input, and '$NAME' reads that variable")
+    .option('--models <list>', 'the only models that it gets: names or globs, with commas between', collect)
+    .option('--redirect <from=to>', 'send a model under another name; may be repeated', collect)
+    .option('--group <name>', 'only keys of this group reach it')
+    .option('--priority <number>', 'lower goes first')
+    .option('--weight <number>', 'its share among providers of its priority, from 0 to 100')
+    .option('--cost-multiplier <number>', 'a factor on the price of its requests')
+    .option('--test', 'contact it first, and add it only if it works; may spend a few tokens')
+    .option('--json', 'print the provider as JSON')
+    .action(async (name, options) => (await import('./add.ts')).addProvider(name, options));
+
+  provider
+    .command('list')
+    .description('list the providers')
+    .option('--json', 'print them as JSON')
+    .action(async (options) => (await import('./list.ts')).listProviders(options));
+}

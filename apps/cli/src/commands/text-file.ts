@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { codeOf, UserError } from '@cch/runtime';
+
+/** Drops a byte order mark, and also reads the UTF-16 that Windows PowerShell saves. */
+export function decodeText(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 2);
+  return new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8').decode(bytes);
+}
+
+export function readTextIfPresent(path: string): string | undefined {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw new UserError(`${path} cannot be read (${codeOf(error)}). Let this user read it, or remove it.`);
+  }
+}

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { newProviderSchema } from '../admin/index.ts';
+import { matchesGlob } from '../routing/index.ts';
+import { PRESETS } from './index.ts';
+
+const vendors = PRESETS.filter(({ id }) => id !== 'other');
+
+function takersOf(model) {
+  return vendors.filter((preset) => preset.allowedModels.some((glob) => matchesGlob(glob, model))).map(({ id }) => id);
+}
+
+test.each(vendors)('$name alone takes its models', ({ id, models, allowedModels, defaultModel, smallModel }) => {
+  expect(models).toEqual(expect.arrayContaining([defaultModel, smallModel]));
+  // Two globs that only end in a star overlap just where one takes the other's stem.
+  const stems = allowedModels.map((glob) => glob.replace(/\*$/, ''));
+  expect(stems.join()).not.toContain('*');
+  for (const model of [...models, ...stems]) expect(takersOf(model), model).toEqual([id]);
+});
+
+test.each([
+  ['gpt-oss:120b', 'ollama'],
+  ['openai/gpt-oss-120b', 'groq'],
+  ['openai/gpt-5.2:free', 'openrouter'],
+  ['deepseek-r1:8b', 'ollama'],
+  ['gemma3:27b', 'ollama'],
+])('%s goes to %s', (model, id) => {
+  expect(takersOf(model)).toEqual([id]);
+});
+
+test.each(vendors)('each endpoint of $name makes a valid provider', ({ name, endpoints, allowedModels }) => {
+  for (const endpoint of endpoints) {
+    expect(newProviderSchema.safeParse({ name, key: 'key', allowedModels, ...endpoint }).error).toBeUndefined();
+  }
+});
