@@ -1,0 +1,19 @@
+import { AdminError } from '@cch/core/admin';
+import { QueryClient } from '@tanstack/react-query';
+
+// A hub on this machine answers with no network, so the browser's "offline" is ignored.
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      networkMode: 'always',
+      retry: (failures, error) => failures < 1 && !(error instanceof AdminError && error.status < 500),
+    },
+    // A change may hold a credential, so it is forgotten with its form.
+    mutations: { networkMode: 'always', gcTime: 0 },
+  },
+});
+
+/** One change can show on many pages (a user's name is on keys and requests), so all that is shown is read again. */
+export function refreshAfterChange(): Promise<void> {
+  return queryClient.invalidateQueries();
+}

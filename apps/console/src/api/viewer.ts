@@ -1,0 +1,40 @@
+import type { HubInfo, Permission, Session } from '@cch/core/admin';
+import { useRouteContext } from '@tanstack/react-router';
+import { api, hasStatus } from './client.ts';
+import { queryClient } from './query-client.ts';
+
+/** Who is signed in, and to which hub. */
+export interface Viewer {
+  session: Session;
+  hub: HubInfo;
+  can(permission: Permission): boolean;
+}
+
+const queryKey = ['viewer'];
+
+async function readViewer(): Promise<Viewer> {
+  const [session, hub] = await Promise.all([api.getSession(), api.getHub()]);
+  return { session, hub, can: (permission) => session.permissions.includes(permission) };
+}
+
+export function loadViewer(): Promise<Viewer> {
+  return queryClient.ensureQueryData({ queryKey, queryFn: readViewer, gcTime: Number.POSITIVE_INFINITY });
+}
+
+export function useViewer(): Viewer {
+  return useRouteContext({ from: '/signed-in' }).viewer;
+}
+
+/** Calls back when the hub stops accepting the session, whichever read or change finds that out. */
+export function onSessionEnd(callback: () => void): void {
+  const check = (error: unknown): void => {
+    if (!hasStatus(error, 401) || !queryClient.getQueryData(queryKey)) return;
+    queryClient.removeQueries({ queryKey });
+    callback();
+  };
+  for (const cache of [queryClient.getQueryCache(), queryClient.getMutationCache()]) {
+    cache.subscribe((event) => {
+      if (event.type === 'updated' && event.action.type === 'error') check(event.action.error);
+    });
+  }
+}

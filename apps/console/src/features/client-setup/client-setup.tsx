@@ -1,0 +1,100 @@
+import type { CreatedKey } from '@cch/core/admin';
+import { type Client, type Shell, setupSteps } from '@cch/core/setup';
+import { Alert, Group, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
+import { useOs } from '@mantine/hooks';
+import { type ReactNode, useState } from 'react';
+import { useViewer } from '../../api/viewer.ts';
+import { ModelInput } from '../../forms/models-input.tsx';
+import { useWords } from '../../language/words.ts';
+import { CodeBlock } from '../../ui/code-block.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { API_NAMES } from '../providers/api-names.ts';
+import classes from './client-setup.module.css';
+import { type Offer, smallModelFor } from './offers.ts';
+import { useClientOffers } from './queries.ts';
+import { setupWords } from './words.ts';
+
+interface StepsProps {
+  client: Client;
+  offer: Offer;
+  secret: string;
+  shell: Shell;
+  onShellChange(shell: Shell): void;
+}
+
+function Steps({ client, offer, secret, shell, onShellChange }: StepsProps): ReactNode {
+  const words = useWords(setupWords);
+  const { gatewayUrl } = useViewer().hub;
+  const [typed, setTyped] = useState(offer.models[0] ?? '');
+  const model = typed.trim();
+  const target = { gatewayUrl, key: secret, model, smallModel: smallModelFor(model, offer) };
+  const steps = model ? setupSteps(client.id, { ...target, dialect: offer.dialect, shell }) : [];
+  return (
+    <Stack gap="xs">
+      <Group justify="space-between" align="flex-end" gap="xs">
+        <ModelInput
+          label={words.model}
+          flex="1 1 12rem"
+          maw={320}
+          models={offer.models}
+          value={typed}
+          onChange={setTyped}
+        />
+        <SegmentedControl<Shell>
+          aria-label={words.shell}
+          data={[
+            { value: 'posix', label: words.posix },
+            { value: 'powershell', label: 'PowerShell' },
+          ]}
+          value={shell}
+          onChange={onShellChange}
+        />
+      </Group>
+      {!model && <Text c="dimmed">{words.needsModel}</Text>}
+      {steps.map(({ label, code, path = '' }, index) => (
+        <CodeBlock key={label} caption={`${index + 1}. ${words.steps[label](path)}`} code={code} />
+      ))}
+    </Stack>
+  );
+}
+
+/** A new key, and how to point each client at the hub with it. */
+export function ClientSetup({ created }: { created: CreatedKey }): ReactNode {
+  const words = useWords(setupWords);
+  const os = useOs({ getValueInEffect: false });
+  const [shell, setShell] = useState<Shell>(os === 'windows' ? 'powershell' : 'posix');
+  return (
+    <Stack>
+      <CodeBlock caption={words.shownOnce} code={created.key} />
+      <Loaded query={useClientOffers(created)}>
+        {(offers) => (
+          <Tabs
+            variant="none"
+            keepMounted={false}
+            classNames={classes}
+            defaultValue={(offers.find(({ offer }) => offer) ?? offers[0])?.client.id}
+          >
+            <Tabs.List aria-label={words.client}>
+              {offers
+                .toSorted((a, b) => Number(!a.offer) - Number(!b.offer))
+                .map(({ client, offer }) => (
+                  <Tabs.Tab key={client.id} value={client.id} mod={{ unserved: !offer }}>
+                    {client.name} {!offer && <small>· {words.notServed}</small>}
+                  </Tabs.Tab>
+                ))}
+            </Tabs.List>
+            {offers.map(({ client, offer }) => (
+              <Tabs.Panel key={client.id} value={client.id} pt="md">
+                {offer ? (
+                  <Steps client={client} offer={offer} secret={created.key} shell={shell} onShellChange={setShell} />
+                ) : (
+                  <Alert color="yellow">{words.whyNotServed(client.name, API_NAMES[client.dialects[0]])}</Alert>
+                )}
+              </Tabs.Panel>
+            ))}
+          </Tabs>
+        )}
+      </Loaded>
+    </Stack>
+  );
+}

@@ -1,0 +1,44 @@
+import { CLIENTS, PRESETS } from '@cch/core/setup';
+import { expect, test } from 'vitest';
+import { offerFor } from './offers.ts';
+
+const [claudeCode, codex, opencode] = ['claude-code', 'codex', 'opencode'].map((id) =>
+  CLIENTS.find((c) => c.id === id),
+);
+const anthropic = PRESETS.find((preset) => preset.id === 'anthropic');
+const free = { providerGroup: null, allowedModels: [], blockedModels: [] };
+const provider = (fields) => ({
+  providerType: 'claude',
+  isEnabled: true,
+  groupTag: null,
+  allowedModels: [],
+  knownModels: [],
+  modelRedirects: {},
+  ...fields,
+});
+
+test('a client is offered only a dialect that it speaks', () => {
+  expect(offerFor(codex, [provider()], free, free)).toBeUndefined();
+  expect(offerFor(opencode, [provider()], free, free).dialect).toBe('claude');
+});
+
+test("a key reaches the enabled providers of its own group, or else of its user's", () => {
+  const providers = [
+    provider({ groupTag: 'a', knownModels: ['one'] }),
+    provider({ groupTag: 'b', knownModels: ['two'] }),
+    provider({ isEnabled: false }),
+  ];
+  const [inA, inB] = ['a', 'b'].map((providerGroup) => ({ ...free, providerGroup }));
+  expect(offerFor(claudeCode, providers, free, free)).toBeUndefined();
+  expect(offerFor(claudeCode, providers, free, inA).models).toEqual(['one']);
+  expect(offerFor(claudeCode, providers, inB, inA).models).toEqual(['two']);
+});
+
+test("the vendor's usual model comes first, unless it is blocked", () => {
+  const providers = [
+    provider({ allowedModels: ['claude-*'], knownModels: ['claude-2', 'other', anthropic.defaultModel] }),
+  ];
+  const blocking = { ...free, blockedModels: [anthropic.defaultModel.toUpperCase()] };
+  expect(offerFor(claudeCode, providers, free, free).models).toEqual([anthropic.defaultModel, 'claude-2']);
+  expect(offerFor(claudeCode, providers, free, blocking).models).toEqual(['claude-2']);
+});

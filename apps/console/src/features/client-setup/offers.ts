@@ -1,0 +1,56 @@
+import type { KeyResource, ProviderResource } from '@cch/core/admin';
+import { type DialectName, PROVIDER_TYPES } from '@cch/core/config';
+import { isAllowedBy, matchesGlob } from '@cch/core/routing';
+import { type Client, PRESETS } from '@cch/core/setup';
+
+type Holder = Pick<KeyResource, 'providerGroup' | 'allowedModels' | 'blockedModels'>;
+
+/** What a key can use through one client. */
+export interface Offer {
+  dialect: DialectName;
+  /** The one to suggest comes first. It is empty where no model is known by name. */
+  models: string[];
+}
+
+function dialectOf({ providerType }: Pick<ProviderResource, 'providerType'>): DialectName {
+  return PROVIDER_TYPES[providerType].dialect;
+}
+
+function modelsOf(provider: ProviderResource): string[] {
+  const { allowedModels, knownModels, modelRedirects } = provider;
+  const isServed = (name: string): boolean => isAllowedBy(allowedModels, name);
+  const named = [...knownModels.filter(isServed), ...allowedModels, ...Object.keys(modelRedirects)];
+  const names = named.filter((name) => !name.includes('*'));
+  if (names.length > 0) return names;
+  // A provider that takes any model is guessed to have those of the vendor whose dialect it speaks.
+  const presets =
+    allowedModels.length > 0
+      ? PRESETS
+      : PRESETS.filter(({ endpoints }) => endpoints.map(dialectOf).includes(dialectOf(provider))).slice(0, 1);
+  return presets.flatMap((preset) => preset.models).filter(isServed);
+}
+
+function mayUse({ allowedModels, blockedModels }: Holder, model: string): boolean {
+  const isBlocked = blockedModels.some((pattern) => matchesGlob(pattern.toLowerCase(), model.toLowerCase()));
+  return isAllowedBy(allowedModels, model) && !isBlocked;
+}
+
+/** Undefined where none of the key's providers speaks a dialect of the client. */
+export function offerFor(client: Client, providers: ProviderResource[], key: Holder, user: Holder): Offer | undefined {
+  const group = key.providerGroup ?? user.providerGroup;
+  const reached = providers.filter((provider) => provider.isEnabled && provider.groupTag === group);
+  const dialect = client.dialects.find((name) => reached.map(dialectOf).includes(name));
+  if (!dialect) return undefined;
+  const models = reached
+    .filter((provider) => dialectOf(provider) === dialect)
+    .flatMap(modelsOf)
+    .filter((model) => mayUse(key, model) && mayUse(user, model));
+  const favourites = PRESETS.flatMap((preset) => [preset.defaultModel, ...preset.models]);
+  return { dialect, models: [...new Set([...favourites.filter((model) => models.includes(model)), ...models])] };
+}
+
+/** The same vendor's model for background work, where the key can use it. */
+export function smallModelFor(model: string, offer: Offer): string | undefined {
+  const smallModel = PRESETS.find((preset) => preset.models.includes(model))?.smallModel;
+  return offer.models.find((name) => name === smallModel);
+}

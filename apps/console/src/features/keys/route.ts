@@ -1,0 +1,10 @@
+import { IconKey } from '@tabler/icons-react';
+import { createRoute, lazyRouteComponent } from '@tanstack/react-router';
+import { signedInRoute } from '../../frame/routes.ts';
+
+export const keysRoute = createRoute({
+  getParentRoute: () => signedInRoute,
+  path: '/keys',
+  staticData: { page: { title: { en: 'Keys', zh: '密钥' }, icon: IconKey, permission: 'keys:read' } },
+  component: lazyRouteComponent(() => import('./page.tsx'), 'KeysPage'),
+});

@@ -1,0 +1,26 @@
+import { overviewQuerySchema } from '@cch/core/admin';
+import { IconChartBar } from '@tabler/icons-react';
+import { createRoute, lazyRouteComponent, redirect } from '@tanstack/react-router';
+import { z } from 'zod';
+import { api } from '../../api/client.ts';
+import { signedInRoute } from '../../frame/routes.ts';
+
+const { days, userId } = overviewQuerySchema.shape;
+
+// The guide is offered once for each visit, so that it never stands between an admin and this page.
+let isFirstVisit = true;
+
+export const overviewRoute = createRoute({
+  getParentRoute: () => signedInRoute,
+  path: '/',
+  staticData: { page: { title: { en: 'Overview', zh: '概览' }, icon: IconChartBar, permission: 'usage:read' } },
+  validateSearch: z.object({ days: days.catch(undefined), userId: userId.catch(undefined) }),
+  beforeLoad: async ({ context, preload }): Promise<void> => {
+    if (preload || !isFirstVisit || !context.viewer.can('providers:write')) return;
+    // The page itself reports a hub that does not answer.
+    const providers = await api.listProviders({ query: { limit: 1 } }).catch(() => undefined);
+    isFirstVisit = false;
+    if (providers?.items.length === 0) throw redirect({ to: '/guide', replace: true });
+  },
+  component: lazyRouteComponent(() => import('./page.tsx'), 'OverviewPage'),
+});

@@ -1,0 +1,41 @@
+import { type Discovery, modelNameSchema, type ProviderResource } from '@cch/core/admin';
+import type { Preset, PresetEndpoint } from '@cch/core/setup';
+import { typeName } from '../api-names.ts';
+
+const MAX_MODELS = 2000;
+
+export interface PresetChoice {
+  preset: Preset;
+  endpoint: PresetEndpoint;
+}
+
+/** A server of the user's own: only they know its address, and only it knows its models. */
+export function isOwnServer(preset: Preset): boolean {
+  return preset.keyUrl === null;
+}
+
+/** Names are unique, so a vendor's second API gets a longer one. */
+export function suggestName({ preset, endpoint }: PresetChoice): string {
+  if (!endpoint.url) return '';
+  return endpoint === preset.endpoints[0] ? preset.name : `${preset.name} · ${typeName(endpoint.providerType)}`;
+}
+
+/** Those of a discovery's names that the API would store. */
+export function discoveredModels(discovery: Discovery | undefined): string[] {
+  const names = [...new Set(discovery?.models)];
+  return names.filter((name) => modelNameSchema.safeParse(name).success).slice(0, MAX_MODELS);
+}
+
+export function modelsFor(
+  preset: Preset,
+  discovered: string[],
+  testModel: string | undefined,
+): Pick<ProviderResource, 'allowedModels' | 'knownModels'> {
+  const tested = testModel ? [testModel] : [];
+  if (discovered.length === 0 && preset.models.length > 0) {
+    const allowedModels = isOwnServer(preset) ? [...tested, ...preset.allowedModels] : preset.allowedModels;
+    return { allowedModels, knownModels: [...new Set([...tested, ...preset.models])] };
+  }
+  const knownModels = [...new Set([...tested, ...discovered])].slice(0, MAX_MODELS);
+  return { allowedModels: isOwnServer(preset) ? knownModels : preset.allowedModels, knownModels };
+}

@@ -1,0 +1,20 @@
+import { type DialectName, PROVIDER_TYPES, type ProviderType } from '@cch/core/config';
+import { CLIENTS } from '@cch/core/setup';
+
+/** The vendors' own names, which are the same in every language. */
+export const API_NAMES: Record<DialectName, string> = {
+  claude: 'Anthropic Messages',
+  chat: 'OpenAI Chat',
+  responses: 'OpenAI Responses',
+  gemini: 'Gemini',
+};
+
+export function typeName(type: ProviderType): string {
+  const name = API_NAMES[PROVIDER_TYPES[type].dialect];
+  return type === 'claude-auth' ? `${name} (Bearer)` : name;
+}
+
+export function clientsOf(type: ProviderType): string[] {
+  const { dialect } = PROVIDER_TYPES[type];
+  return CLIENTS.filter((client) => client.dialects.includes(dialect)).map((client) => client.name);
+}

@@ -1,0 +1,90 @@
+import type { ProviderResource } from '@cch/core/admin';
+import { Button } from '@mantine/core';
+import { IconActivityHeartbeat, IconPlugConnected, IconPlus } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { api } from '../../api/client.ts';
+import { useWords } from '../../language/words.ts';
+import { EnabledSwitch, TwoLines } from '../../ui/cells.tsx';
+import { Dialog, SidePanel } from '../../ui/dialogs.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
+import { Page } from '../../ui/page.tsx';
+import { PagedTable } from '../../ui/paged-table.tsx';
+import { RowActions } from '../../ui/row-actions.tsx';
+import { SearchBox } from '../../ui/search-box.tsx';
+import { uiWords } from '../../ui/words.ts';
+import { AddProvider } from './add/add-provider.tsx';
+import { typeName } from './api-names.ts';
+import { TestForm } from './diagnosis/test-form.tsx';
+import { EditForm } from './edit/edit-form.tsx';
+import { useProviders } from './queries.ts';
+import { providerWords } from './words.ts';
+
+type Task = { kind: 'add' } | { kind: 'edit' | 'test'; provider: ProviderResource };
+
+export function ProvidersPage(): ReactNode {
+  const words = useWords(providerWords);
+  const ui = useWords(uiWords);
+  const [search, setSearch] = useState<string>();
+  const [task, setTask] = useState<Task>();
+  const close = (): void => setTask(undefined);
+  const actions = (provider: ProviderResource): ReactNode => (
+    <RowActions
+      name={provider.name}
+      onEdit={() => setTask({ kind: 'edit', provider })}
+      consequence={words.consequence}
+      remove={() => api.deleteProvider({ id: provider.id })}
+    >
+      <IconButton
+        icon={IconActivityHeartbeat}
+        label={words.testNamed(provider.name)}
+        onClick={() => setTask({ kind: 'test', provider })}
+      />
+    </RowActions>
+  );
+
+  return (
+    <Page
+      description={words.description}
+      actions={
+        <Button leftSection={<IconPlus size={16} />} onClick={() => setTask({ kind: 'add' })}>
+          {words.add}
+        </Button>
+      }
+    >
+      <SearchBox value={search} onChange={setSearch} />
+      <PagedTable
+        list={useProviders(search)}
+        isFiltered={search !== undefined}
+        empty={{ icon: IconPlugConnected, title: words.empty, description: words.emptyHint }}
+        columns={[
+          {
+            title: ui.name,
+            share: '42%',
+            cell: (row) => <TwoLines main={row.name} note={`${typeName(row.providerType)} · ${row.url}`} />,
+          },
+          {
+            title: words.models,
+            share: '28%',
+            visibleFrom: 'sm',
+            cell: (row) => row.allowedModels.slice(0, 10).join(', ') || words.anyModel,
+          },
+          { title: words.group, share: '8%', visibleFrom: 'lg', cell: (row) => row.groupTag ?? '–' },
+          { title: words.priority, alignRight: true, visibleFrom: 'xs', cell: (row) => row.priority },
+          { title: words.weight, alignRight: true, visibleFrom: 'sm', cell: (row) => row.weight },
+          { title: ui.enabled, cell: (row) => <EnabledSwitch row={row} update={api.updateProvider} /> },
+          { title: ui.actions, alignRight: true, cell: actions },
+        ]}
+      />
+      <SidePanel title={task?.kind === 'edit' ? ui.edit(task.provider.name) : words.add} onClose={close}>
+        {task?.kind === 'add' ? (
+          <AddProvider onAdded={close} />
+        ) : (
+          task?.kind === 'edit' && <EditForm provider={task.provider} onClose={close} />
+        )}
+      </SidePanel>
+      <Dialog title={task?.kind === 'test' && words.testNamed(task.provider.name)} onClose={close}>
+        {task?.kind === 'test' && <TestForm provider={task.provider} onClose={close} />}
+      </Dialog>
+    </Page>
+  );
+}

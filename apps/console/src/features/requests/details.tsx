@@ -1,0 +1,109 @@
+import type { RequestResource } from '@cch/core/admin';
+import type { ChainLink } from '@cch/core/ledger';
+import { Alert, Anchor, Badge, DataList, Group, Stack, Text, Timeline, Title } from '@mantine/core';
+import { Link } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { useViewer } from '../../api/viewer.ts';
+import { useFormat } from '../../language/use-format.ts';
+import { useWords } from '../../language/words.ts';
+import { Loaded } from '../../ui/loaded.tsx';
+import { uiWords } from '../../ui/words.ts';
+import { StatusBadge } from './cells.tsx';
+import { useRequest } from './queries.ts';
+import { UsageTable } from './usage-table.tsx';
+import { requestWords } from './words.ts';
+
+function Summary({ request }: { request: RequestResource }): ReactNode {
+  const words = useWords(requestWords);
+  const { unpriced } = useWords(uiWords);
+  const format = useFormat();
+  const { can } = useViewer();
+  const model = request.upstreamModel ?? request.model;
+  return (
+    <div>
+      <Group gap="xs">
+        <Text fz={28} fw={620} lts="-0.02em">
+          {request.costUsd === null ? unpriced : format.exactMoney(request.costUsd)}
+        </Text>
+        <StatusBadge statusCode={request.statusCode} />
+        {request.isEstimated && <Badge color="yellow">{words.estimated}</Badge>}
+      </Group>
+      {request.costUsd === null && (
+        <Text c="dimmed">
+          {words.unpricedHint}{' '}
+          {model && can('prices:write') && (
+            <Anchor renderRoot={(props) => <Link to="/prices" search={{ model }} {...props} />}>
+              {words.setPrice}
+            </Anchor>
+          )}
+        </Text>
+      )}
+    </div>
+  );
+}
+
+function Facts({ request }: { request: RequestResource }): ReactNode {
+  const words = useWords(requestWords);
+  const format = useFormat();
+  const { sessionId, firstOutputMs } = request;
+  const session = sessionId && (
+    <Anchor renderRoot={(props) => <Link to="/requests" search={{ sessionId }} {...props} />}>{sessionId}</Anchor>
+  );
+  const facts = Object.entries({
+    [words.time]: format.time(request.createdAt),
+    [words.model]: request.model,
+    [words.upstreamModel]: request.upstreamModel !== request.model && request.upstreamModel,
+    [words.provider]: request.providerName,
+    [words.user]: request.userName,
+    [words.key]: request.keyName,
+    [words.client]: request.client,
+    [words.endpoint]: request.isStream ? `${request.endpoint} · ${words.streamed}` : request.endpoint,
+    [words.firstOutput]: firstOutputMs !== null && format.duration(firstOutputMs),
+    [words.duration]: format.duration(request.durationMs),
+    [words.session]: session,
+    [words.id]: request.id,
+  }).filter(([, value]) => value);
+  return (
+    <DataList gap={8} labelWidth={104}>
+      {facts.map(([label, value]) => (
+        <DataList.Item key={label}>
+          <DataList.ItemLabel>{label}</DataList.ItemLabel>
+          <DataList.ItemValue>{value}</DataList.ItemValue>
+        </DataList.Item>
+      ))}
+    </DataList>
+  );
+}
+
+function Attempts({ chain }: { chain: ChainLink[] }): ReactNode {
+  const words = useWords(requestWords);
+  return (
+    <Stack gap="sm">
+      <Title order={3}>{words.attempts}</Title>
+      {chain.length === 0 && <Text c="dimmed">{words.noAttempts}</Text>}
+      <Timeline active={chain.length} bulletSize={14} lineWidth={2} fz="sm">
+        {chain.map(({ name, outcome, statusCode, message }, index) => (
+          <Timeline.Item key={index} title={name} color={outcome === 'served' ? 'teal' : 'red'}>
+            <Text c="dimmed">{[words.outcomes[outcome], statusCode, message].filter(Boolean).join(' · ')}</Text>
+          </Timeline.Item>
+        ))}
+      </Timeline>
+    </Stack>
+  );
+}
+
+export function RequestDetails({ id }: { id: string }): ReactNode {
+  return (
+    <Loaded query={useRequest(id)}>
+      {(request) => (
+        <Stack gap="lg" style={{ overflowWrap: 'anywhere' }}>
+          <Summary request={request} />
+          {request.errorMessage && <Alert color="red">{request.errorMessage}</Alert>}
+          <Facts request={request} />
+          <UsageTable request={request} />
+          <Attempts chain={request.providerChain} />
+        </Stack>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,16 @@
+import type { RequestQuery, RequestResource } from '@cch/core/admin';
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { api } from '../../api/client.ts';
+import { type PagedList, usePagedList } from '../../api/paged-list.ts';
+
+const REFRESH_MS = 3000;
+
+export type RequestFilters = Omit<RequestQuery, 'limit' | 'cursor'>;
+
+export function useRequests(filters: RequestFilters, isLive: boolean): PagedList<RequestResource> {
+  return usePagedList('requests', api.listRequests, filters, isLive ? REFRESH_MS : undefined);
+}
+
+export function useRequest(id: string): UseQueryResult<RequestResource> {
+  return useQuery({ queryKey: ['requests', id], queryFn: () => api.getRequest({ id }) });
+}

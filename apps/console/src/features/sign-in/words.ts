@@ -1,0 +1,28 @@
+import { defineWords } from '../../language/words.ts';
+
+export const signInWords = defineWords({
+  en: {
+    title: 'Sign in',
+    lead: 'Use the admin token, or your own key to see your usage.',
+    token: 'Admin token or key',
+    refused: 'This is not the admin token or a working key. Copy it again.',
+    where: 'Where is the admin token?',
+    places: {
+      'cch start': 'prints it when the hub starts.',
+      'secrets.json': 'in the data folder holds it.',
+      ADMIN_TOKEN: 'is used instead, if you set it.',
+    },
+  },
+  zh: {
+    title: '登录',
+    lead: '使用管理员令牌登录，或用个人密钥查看自己的用量。',
+    token: '管理员令牌或密钥',
+    refused: '这不是管理员令牌，也不是有效的密钥。请重新复制。',
+    where: '在哪里找管理员令牌？',
+    places: {
+      'cch start': '会在启动时打印它。',
+      'secrets.json': '位于数据目录，其中保存着它。',
+      ADMIN_TOKEN: '如已设置，则以它为准。',
+    },
+  },
+});

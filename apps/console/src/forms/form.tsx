@@ -1,0 +1,58 @@
+import { Alert, Button, Group, Stack } from '@mantine/core';
+import { IconChevronRight } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useWords } from '../language/words.ts';
+import { ErrorText } from '../ui/error-text.tsx';
+import { uiWords } from '../ui/words.ts';
+import classes from './form.module.css';
+import type { Submission } from './use-api-form.ts';
+
+interface FormProps {
+  form: Submission;
+  submitLabel?: string;
+  cancelLabel?: string;
+  onCancel(): void;
+  /** Buttons between the two. */
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function Form({ form, submitLabel, cancelLabel, onCancel, actions, children }: FormProps): ReactNode {
+  const words = useWords(uiWords);
+  return (
+    <form onSubmit={form.submit} noValidate autoComplete="off">
+      <Stack>
+        {children}
+        {form.failure && (
+          <Alert color="red">
+            <ErrorText error={form.failure} />
+          </Alert>
+        )}
+        <Group className={classes.buttons} justify="flex-end" gap="xs">
+          <Button variant="default" onClick={onCancel}>
+            {cancelLabel ?? words.cancel}
+          </Button>
+          {actions}
+          <Button type="submit" loading={form.isSaving}>
+            {submitLabel ?? words.save}
+          </Button>
+        </Group>
+      </Stack>
+    </form>
+  );
+}
+
+/** Fields that most people leave alone. A form opens it when one of them is at fault. */
+export function Fold({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <details className={classes.fold}>
+      <summary className="mantine-focus-auto">
+        <IconChevronRight size={16} aria-hidden />
+        {title}
+      </summary>
+      <Stack px="md" pb="md">
+        {children}
+      </Stack>
+    </details>
+  );
+}

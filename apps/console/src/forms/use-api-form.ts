@@ -1,0 +1,67 @@
+import { type FormErrors, type UseFormReturnType, useForm } from '@mantine/form';
+import { useMutation } from '@tanstack/react-query';
+import type { SyntheticEvent } from 'react';
+import type { z } from 'zod';
+import { refreshAfterChange } from '../api/query-client.ts';
+import { refusalErrors, schemaErrors } from './field-errors.tsx';
+
+interface ApiFormOptions<Values, Body, Reply> {
+  initialValues: Values;
+  /** The API's own schema, so that the form and the hub have the same rules. */
+  schema: z.ZodType<Body>;
+  toBody(values: Values): unknown;
+  /** Rules that the schema cannot see. Their errors win. */
+  check?(values: Values): FormErrors;
+  save(body: Body): Promise<Reply>;
+  onSaved(reply: Reply): void;
+}
+
+export interface Submission {
+  submit(event?: SyntheticEvent): void;
+  isSaving: boolean;
+  /** A failure that belongs to no field. */
+  failure: Error | null;
+}
+
+export interface ApiForm<Values extends Record<string, unknown>> extends Submission {
+  fields: UseFormReturnType<Values>;
+  /** Shows these errors, and says whether there were any. */
+  reject(errors: FormErrors): boolean;
+}
+
+export function useApiForm<Values extends Record<string, unknown>, Body, Reply>(
+  options: ApiFormOptions<Values, Body, Reply>,
+): ApiForm<Values> {
+  const { initialValues, schema, toBody, check, save, onSaved } = options;
+  const fields = useForm<Values>({ initialValues });
+  const names = Object.keys(initialValues);
+
+  const reject = (errors: FormErrors): boolean => {
+    const faulty = Object.keys(errors).filter((name) => errors[name]);
+    fields.setErrors(errors);
+    const inputs = faulty.map((name) => fields.getInputNode(name));
+    for (const input of inputs) input?.closest('details')?.setAttribute('open', '');
+    inputs[0]?.focus();
+    return faulty.length > 0;
+  };
+
+  const saving = useMutation({
+    mutationFn: save,
+    onSuccess: (reply) => {
+      void refreshAfterChange();
+      onSaved(reply);
+    },
+    onError: (error) => reject(refusalErrors(error, names)),
+  });
+
+  const submit = (event?: SyntheticEvent): void => {
+    event?.preventDefault();
+    if (saving.isPending) return;
+    const values = fields.getValues();
+    const body = toBody(values);
+    if (!reject({ ...schemaErrors(schema, body), ...check?.(values) })) saving.mutate(schema.parse(body));
+  };
+
+  const isOnAField = Object.keys(refusalErrors(saving.error, names)).length > 0;
+  return { fields, reject, submit, isSaving: saving.isPending, failure: isOnAField ? null : saving.error };
+}

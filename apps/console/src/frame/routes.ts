@@ -1,0 +1,36 @@
+import type { Permission } from '@cch/core/admin';
+import type { Icon } from '@tabler/icons-react';
+import { createRootRoute, createRoute, redirect } from '@tanstack/react-router';
+import { hasStatus } from '../api/client.ts';
+import { loadViewer, type Viewer } from '../api/viewer.ts';
+import type { Translated } from '../language/words.ts';
+import { Shell } from './shell.tsx';
+
+/** What a feature's route says about its page. The navigation and the permission check are made from it. */
+export interface PageEntry {
+  title: Translated<string>;
+  icon: Icon;
+  permission: Permission;
+}
+
+declare module '@tanstack/react-router' {
+  interface StaticDataRouteOption {
+    page?: PageEntry;
+  }
+}
+
+export const rootRoute = createRootRoute();
+
+export const signedInRoute = createRoute({
+  getParentRoute: () => rootRoute,
+  id: 'signed-in',
+  component: Shell,
+  beforeLoad: async ({ location }): Promise<{ viewer: Viewer }> => {
+    try {
+      return { viewer: await loadViewer() };
+    } catch (error) {
+      if (!hasStatus(error, 401)) throw error;
+      throw redirect({ to: '/login', search: location.href === '/' ? {} : { next: location.href }, replace: true });
+    }
+  },
+});

@@ -1,0 +1,58 @@
+import { Box, Burger, Drawer, Group } from '@mantine/core';
+import { useDisclosure, useDocumentTitle } from '@mantine/hooks';
+import { Outlet, useMatches } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { useViewer } from '../api/viewer.ts';
+import { useLanguage } from '../language/language.ts';
+import { useWords } from '../language/words.ts';
+import { uiWords } from '../ui/words.ts';
+import { Brand } from './brand.tsx';
+import { Navigation } from './navigation.tsx';
+import { NotAllowed } from './page-states.tsx';
+import classes from './shell.module.css';
+import { frameWords, PRODUCT_NAME } from './words.ts';
+
+export function Shell(): ReactNode {
+  const words = useWords(frameWords);
+  const language = useLanguage();
+  const { can, hub } = useViewer();
+  const page = useMatches().at(-1)?.staticData.page;
+  const [isMenuOpen, menu] = useDisclosure();
+  useDocumentTitle(page ? `${page.title[language]} · ${PRODUCT_NAME}` : PRODUCT_NAME);
+
+  return (
+    <div className={classes.shell}>
+      <a className={classes.skip} href="#content">
+        {words.skip}
+      </a>
+      <Box component="aside" className={classes.sidebar} visibleFrom="md">
+        <Box px={8} pt={8} pb="lg">
+          <Brand />
+        </Box>
+        <Navigation onNavigate={menu.close} />
+      </Box>
+      <Drawer
+        opened={isMenuOpen}
+        onClose={menu.close}
+        position="left"
+        size={290}
+        padding="md"
+        title={words.menu}
+        closeButtonProps={{ 'aria-label': useWords(uiWords).close }}
+        classNames={{ body: classes.menu }}
+      >
+        <Navigation onNavigate={menu.close} />
+      </Drawer>
+      <Box flex={1} miw={0}>
+        <Group component="header" className={classes.topBar} hiddenFrom="md" justify="space-between">
+          <Brand />
+          <Burger size="sm" opened={isMenuOpen} onClick={menu.open} aria-label={words.menu} />
+        </Group>
+        {hub.isDemo && <p className={classes.demo}>{words.demo}</p>}
+        <main id="content" className={classes.content}>
+          {!page || can(page.permission) ? <Outlet /> : <NotAllowed />}
+        </main>
+      </Box>
+    </div>
+  );
+}

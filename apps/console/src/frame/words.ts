@@ -1,0 +1,34 @@
+import { defineWords } from '../language/words.ts';
+
+export const PRODUCT_NAME = 'Coding Client Hub';
+
+export const frameWords = defineWords({
+  en: {
+    pages: 'Pages',
+    menu: 'Menu',
+    skip: 'Skip to the content',
+    apiReference: 'API reference',
+    signOut: 'Sign out',
+    language: 'Language',
+    appearance: 'Appearance',
+    schemes: { auto: 'System', light: 'Light', dark: 'Dark' },
+    demo: 'This is a demo. Its providers and traffic are simulated, and everything is deleted when it stops.',
+    notFound: 'There is no such page',
+    notAllowed: 'This page is for administrators',
+    home: 'Go to the overview',
+  },
+  zh: {
+    pages: '页面',
+    menu: '菜单',
+    skip: '跳到正文',
+    apiReference: 'API 参考',
+    signOut: '退出登录',
+    language: '语言',
+    appearance: '外观',
+    schemes: { auto: '跟随系统', light: '浅色', dark: '深色' },
+    demo: '当前为演示模式：供应商和流量均为模拟，停止后所有数据都会被删除。',
+    notFound: '页面不存在',
+    notAllowed: '此页面仅限管理员访问',
+    home: '前往概览',
+  },
+});

@@ -1,0 +1,50 @@
+import { Badge, Switch, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { refreshAfterChange } from '../api/query-client.ts';
+import { useFormat } from '../language/use-format.ts';
+import { useWords } from '../language/words.ts';
+import { notifyFailure } from './notify.tsx';
+import { uiWords } from './words.ts';
+
+/** A name with a quieter line below it. */
+export function TwoLines({ main, note }: { main: string; note?: ReactNode }): ReactNode {
+  return (
+    <>
+      <Text fw={540} truncate title={main}>
+        {main}
+      </Text>
+      <Text size="xs" c="dimmed" truncate>
+        {note}
+      </Text>
+    </>
+  );
+}
+
+export function Cost({ dollars }: { dollars: string | null }): ReactNode {
+  const words = useWords(uiWords);
+  const format = useFormat();
+  if (dollars === null) return <Badge color="yellow">{words.unpriced}</Badge>;
+  return <span title={format.exactMoney(dollars)}>{format.money(dollars)}</span>;
+}
+
+interface EnabledSwitchProps {
+  row: { id: string; name: string; isEnabled: boolean };
+  update(call: { id: string; body: { isEnabled: boolean } }): Promise<unknown>;
+}
+
+export function EnabledSwitch({ row, update }: EnabledSwitchProps): ReactNode {
+  const change = useMutation({
+    mutationFn: (isEnabled: boolean) => update({ id: row.id, body: { isEnabled } }),
+    onSuccess: refreshAfterChange,
+    onError: notifyFailure,
+  });
+  return (
+    <Switch
+      aria-label={useWords(uiWords).enable(row.name)}
+      checked={change.isPending ? change.variables : row.isEnabled}
+      onChange={(event) => change.mutate(event.currentTarget.checked)}
+      withThumbIndicator={false}
+    />
+  );
+}

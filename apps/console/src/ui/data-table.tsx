@@ -1,0 +1,64 @@
+import { type BoxProps, type MantineBreakpoint, Table } from '@mantine/core';
+import type { ReactNode } from 'react';
+import classes from './ui.module.css';
+
+export interface Column<Row> {
+  title: string;
+  cell(row: Row): ReactNode;
+  /** For numbers and buttons. */
+  alignRight?: boolean;
+  /** Narrower screens leave the column out. */
+  visibleFrom?: MantineBreakpoint;
+  /** The column takes a share of the spare width, and cuts its text short where there is none. */
+  share?: `${number}%`;
+}
+
+export interface DataTableProps<Row> {
+  /** A `false` stands for a column that this viewer does not get. */
+  columns: (Column<Row> | false)[];
+  rows: Row[];
+  rowKey(row: Row): string;
+  /** For the pointer only: the row must also hold a button that does the same. */
+  onRowClick?(row: Row): void;
+}
+
+export function DataTable<Row>({ columns, rows, rowKey, onRowClick }: DataTableProps<Row>): ReactNode {
+  const shown = columns.filter((column) => column !== false);
+  const layout = ({ alignRight, visibleFrom, share }: Column<Row>): BoxProps => ({
+    ta: alignRight ? 'right' : 'left',
+    visibleFrom,
+    w: share,
+    mod: { elastic: share !== undefined },
+  });
+  return (
+    <div className={classes.tableScroll}>
+      <Table
+        className={classes.table}
+        highlightOnHover={onRowClick !== undefined}
+        borderColor="var(--line)"
+        tabularNums
+      >
+        <Table.Thead>
+          <Table.Tr>
+            {shown.map((column) => (
+              <Table.Th key={column.title} scope="col" {...layout(column)}>
+                {column.title}
+              </Table.Th>
+            ))}
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {rows.map((row) => (
+            <Table.Tr key={rowKey(row)} onClick={onRowClick && (() => onRowClick(row))}>
+              {shown.map((column) => (
+                <Table.Td key={column.title} {...layout(column)}>
+                  {column.cell(row)}
+                </Table.Td>
+              ))}
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </div>
+  );
+}
