@@ -33,6 +33,7 @@ export const theme = createTheme({
   respectReducedMotion: true,
   components: {
     ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray', size: 32 } },
+    Alert: { defaultProps: { py: 'sm' }, styles: { body: { gap: 2, minWidth: 0 } } },
     Anchor: { defaultProps: { inherit: true } },
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 560, fz: 'xs', px: 7, lts: 0 } },
     Button: { defaultProps: { fw: 560 } },
@@ -48,15 +49,26 @@ export const theme = createTheme({
   },
 });
 
+/** A quieter wash than Mantine's for badges and alerts, under ink that keeps its contrast. */
+function tints(inks: Record<'teal' | 'red' | 'yellow', string>): Record<string, string> {
+  const entries = Object.entries(inks).flatMap(([color, ink]) => [
+    [`--mantine-color-${color}-light`, `color-mix(in srgb, var(--mantine-color-${color}-6) 13%, transparent)`],
+    [`--mantine-color-${color}-light-color`, ink],
+  ]);
+  return Object.fromEntries(entries);
+}
+
 export const themeVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
+    ...tints({ teal: '#06694b', red: '#b42323', yellow: '#855400' }),
     '--canvas': 'var(--mantine-color-gray-0)',
     '--line': 'var(--mantine-color-gray-2)',
     '--mantine-color-dimmed': 'var(--mantine-color-gray-6)',
     '--mantine-color-error': 'var(--mantine-color-red-9)',
   },
   dark: {
+    ...tints({ teal: '#63e6be', red: '#ffa8a8', yellow: '#ffd866' }),
     '--canvas': 'var(--mantine-color-dark-8)',
     '--line': 'var(--mantine-color-dark-5)',
     '--mantine-color-anchor': 'var(--mantine-color-brand-3)',

@@ -19,7 +19,7 @@ async function copyTextOf(element: HTMLElement): Promise<boolean> {
   }
 }
 
-export function CodeBlock({ code, caption }: { code: string; caption?: string | undefined }): ReactNode {
+export function CodeBlock({ code, caption }: { code: string; caption: string }): ReactNode {
   const words = useWords(uiWords);
   const text = useRef<HTMLPreElement>(null);
   const [isCopied, setCopied] = useState(false);
@@ -32,20 +32,16 @@ export function CodeBlock({ code, caption }: { code: string; caption?: string | 
   };
   return (
     <div className={classes.code}>
-      <div>
-        {caption && (
-          <Text size="xs" c="dimmed" mb={6}>
-            {caption}
-          </Text>
-        )}
-        <pre ref={text}>{code}</pre>
-      </div>
+      <Text size="xs" c="dimmed" py={6}>
+        {caption}
+      </Text>
       <IconButton
         icon={isCopied ? IconCheck : IconCopy}
         color={isCopied ? 'teal' : 'gray'}
         label={isCopied ? words.copied : words.copy}
         onClick={() => void copy()}
       />
+      <pre ref={text}>{code}</pre>
     </div>
   );
 }

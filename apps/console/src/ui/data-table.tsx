@@ -9,7 +9,7 @@ export interface Column<Row> {
   alignRight?: boolean;
   /** Narrower screens leave the column out. */
   visibleFrom?: MantineBreakpoint;
-  /** The column takes a share of the spare width, and cuts its text short where there is none. */
+  /** The column takes a share of the spare width, and cuts its text short where there is none. A phone shows one such. */
   share?: `${number}%`;
 }
 
@@ -25,19 +25,13 @@ export interface DataTableProps<Row> {
 export function DataTable<Row>({ columns, rows, rowKey, onRowClick }: DataTableProps<Row>): ReactNode {
   const shown = columns.filter((column) => column !== false);
   const layout = ({ alignRight, visibleFrom, share }: Column<Row>): BoxProps => ({
-    ta: alignRight ? 'right' : 'left',
     visibleFrom,
-    w: share,
-    mod: { elastic: share !== undefined },
+    w: share && { base: '100%', sm: share },
+    mod: { elastic: share !== undefined, right: alignRight },
   });
   return (
     <div className={classes.tableScroll}>
-      <Table
-        className={classes.table}
-        highlightOnHover={onRowClick !== undefined}
-        borderColor="var(--line)"
-        tabularNums
-      >
+      <Table className={classes.table} highlightOnHover={onRowClick !== undefined} borderColor="var(--line)">
         <Table.Thead>
           <Table.Tr>
             {shown.map((column) => (

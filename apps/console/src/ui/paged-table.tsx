@@ -16,7 +16,7 @@ interface EmptyProps {
 }
 
 export function Empty({ icon: Glyph, ...text }: EmptyProps): ReactNode {
-  return <EmptyState px="md" py={56} size="sm" variant="light" icon={<Glyph stroke={1.6} />} {...text} />;
+  return <EmptyState px="md" py={40} size="sm" variant="light" icon={<Glyph stroke={1.6} />} {...text} />;
 }
 
 export function NoMatch(): ReactNode {

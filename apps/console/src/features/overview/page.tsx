@@ -25,7 +25,7 @@ function UnpricedNotice({ overview }: { overview: Overview }): ReactNode {
   const models = overview.byModel.filter((row) => row.unpricedRequests > 0 && row.model);
   const canSet = useViewer().can('prices:write') && models.length > 0;
   return (
-    <Alert color="yellow" role="status" icon={<IconTagOff size={18} />} py="sm">
+    <Alert color="yellow" role="status" icon={<IconTagOff size={18} />}>
       <Group gap="0 0.6em">
         <span>{words.unpriced(count)}</span>
         {canSet && <span>{words.setPrice}</span>}

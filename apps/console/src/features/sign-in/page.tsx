@@ -81,7 +81,10 @@ export function SignInPage(): ReactNode {
         </Title>
         {Object.entries(words.places).map(([place, text]) => (
           <Text key={place} c="dimmed">
-            <Code c="var(--mantine-color-text)">{place}</Code> {text}
+            <Code bg="var(--line)" c="var(--mantine-color-text)">
+              {place}
+            </Code>{' '}
+            {text}
           </Text>
         ))}
       </Stack>

@@ -3,7 +3,7 @@ import { defineWords } from '../../language/words.ts';
 export const signInWords = defineWords({
   en: {
     title: 'Sign in',
-    lead: 'Use the admin token, or your own key to see your usage.',
+    lead: 'Use the admin token, or a personal key.',
     token: 'Admin token or key',
     refused: 'This is not the admin token or a working key. Copy it again.',
     where: 'Where is the admin token?',

@@ -4,7 +4,7 @@ export const addWords = defineWords({
   en: {
     provider: 'Provider',
     other: 'Other',
-    otherNote: 'Any compatible API',
+    otherNote: 'Compatible API',
     ownMachine: 'Local models',
     whichClient: 'Which client will you use?',
     whichClientHint: 'Each client speaks one kind of API. To serve others too, add this provider again with theirs.',
@@ -24,7 +24,7 @@ export const addWords = defineWords({
   zh: {
     provider: '供应商',
     other: '其他',
-    otherNote: '任何兼容的 API',
+    otherNote: '兼容的 API',
     ownMachine: '本地模型',
     whichClient: '你要使用哪个客户端？',
     whichClientHint: '每个客户端使用一种 API。如需同时支持其他客户端，请用对应的 API 再添加一次该供应商。',
