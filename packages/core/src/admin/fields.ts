@@ -18,7 +18,8 @@ export const id = z.uuid();
 export const name = text(120);
 export const groupName = text(120).regex(/^[^,]*$/, 'Name one group, with no comma.');
 export const modelName = text(MAX_MODEL_NAME);
-export const modelPatterns = z.array(modelName).max(2000);
+export const MAX_MODEL_PATTERNS = 2000;
+export const modelPatterns = z.array(modelName).max(MAX_MODEL_PATTERNS);
 export const timestamp = z.iso.datetime({ offset: true });
 
 /** Money in a reply: US dollars as a decimal string. */

@@ -1,7 +1,7 @@
 export * from './client.ts';
 export * from './endpoints.ts';
 export * from './errors.ts';
-export { modelName as modelNameSchema, type Page } from './fields.ts';
+export { MAX_MODEL_PATTERNS, modelName as modelNameSchema, type Page } from './fields.ts';
 export type { Limits, LimitsInput } from './limits.ts';
 export * from './people.ts';
 export * from './permissions.ts';

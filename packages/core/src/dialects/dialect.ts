@@ -16,7 +16,7 @@ export interface RequestRules {
   /** The field that holds the conversation. */
   historyField: string;
   /** Throws a `Refusal` where the request cannot be routed. */
-  facts(body: ScannedObject, url: UrlFacts): RequestFacts;
+  facts(body: ScannedObject, url: UrlFacts, defaultModel?: string): RequestFacts;
   /** The session that the client names in the body, if it does. */
   sessionMarker(body: ScannedObject): string | undefined;
   /** The edits that make the body ask for `upstreamModel`. */

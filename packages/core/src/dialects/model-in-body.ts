@@ -1,6 +1,6 @@
 import { MAX_MODEL_NAME } from '../config/model-name.ts';
 import { type Edit, type ScannedObject, setField } from '../json/index.ts';
-import type { RequestFacts } from './dialect.ts';
+import type { RequestFacts, UrlFacts } from './dialect.ts';
 import { Refusal } from './refusal.ts';
 
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
@@ -15,10 +15,10 @@ export function checkedModel(model: unknown): string {
 
 /** The rules of the dialects that have `model` and `stream` at the top of the body. */
 export const MODEL_IN_BODY = {
-  facts(body: ScannedObject): RequestFacts {
+  facts(body: ScannedObject, _url: UrlFacts, defaultModel?: string): RequestFacts {
     const stream = body.value('stream') ?? false;
     if (typeof stream !== 'boolean') throw new Refusal(400, '"stream" must be true or false.');
-    return { model: checkedModel(body.value('model')), isStream: stream };
+    return { model: checkedModel(body.value('model') ?? defaultModel), isStream: stream };
   },
   redirect(body: ScannedObject, facts: RequestFacts, upstreamModel: string): Edit[] {
     return upstreamModel === facts.model ? [] : [setField(body, 'model', upstreamModel)];

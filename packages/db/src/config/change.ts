@@ -1,0 +1,88 @@
+import { AdminError } from '@cch/core/admin';
+import { newId } from '@cch/runtime';
+import type { Database } from '../database.ts';
+import type { Scope } from '../scope.ts';
+
+export interface Actor {
+  /** Null for the admin token. */
+  userId: string | null;
+  name: string;
+  address: string | null;
+  scope: Scope;
+}
+
+/** Goes on each row that a change touches, so that gateways load it. */
+export interface Stamp {
+  version: number;
+  updatedAt: Date;
+}
+
+/** A kind of thing that an admin can change. */
+export interface Subject<Resource> {
+  kind: string;
+  /** Gives it as the API shows it, so with no secret: this is what the audit trail keeps. */
+  find(db: Database, scope: Scope, id: string): Promise<Resource | undefined>;
+}
+
+export interface Change<Resource> {
+  subject: Subject<Resource>;
+  verb: 'create' | 'update' | 'delete';
+  id: string;
+  write(transaction: Database, stamp: Stamp): Promise<unknown>;
+}
+
+export async function get<Resource>(
+  db: Database,
+  scope: Scope,
+  subject: Subject<Resource>,
+  id: string,
+): Promise<Resource> {
+  const resource = await subject.find(db, scope, id);
+  if (resource) return resource;
+  throw new AdminError(404, `There is no ${subject.kind} with the id ${id}.`);
+}
+
+/**
+ * Every change of the configuration runs through here: one transaction holds it, its audit entry and the new
+ * version. Gives the resource as it now is, or as it was if it has been removed. `plan` may be a function, to
+ * decide once no other change is under way.
+ */
+export function change<Resource>(
+  db: Database,
+  actor: Actor,
+  plan: Change<Resource> | ((transaction: Database) => Promise<Change<Resource>>),
+): Promise<Resource> {
+  return db.transaction().execute(async (transaction) => {
+    // This row's lock makes changes commit in the order of their versions, so a reader misses none.
+    const { version } = await transaction
+      .updateTable('configVersion')
+      .set((eb) => ({ version: eb('version', '+', 1) }))
+      .returning('version')
+      .executeTakeFirstOrThrow();
+    const { subject, verb, id, write } = typeof plan === 'function' ? await plan(transaction) : plan;
+    const read = (): Promise<Resource> => get(transaction, actor.scope, subject, id);
+
+    const before = verb === 'create' ? undefined : await read();
+    await write(transaction, { version, updatedAt: new Date() });
+    const resource = verb === 'delete' && before ? before : await read();
+    await transaction
+      .insertInto('auditEntries')
+      .values({
+        id: newId(),
+        actorId: actor.userId,
+        actorName: actor.name,
+        address: actor.address,
+        action: `${subject.kind}.${verb}`,
+        subjectId: id,
+        before: before && JSON.stringify(before),
+        after: verb === 'delete' ? null : JSON.stringify(resource),
+      })
+      .execute();
+    return resource;
+  });
+}
+
+/** The fields of a soft delete: the row stays, for the ledger's names and so that gateways learn of its end. */
+export function removal(stamp: Stamp): Stamp & { deletedAt: Date } {
+  return { ...stamp, deletedAt: stamp.updatedAt };
+}

@@ -1,0 +1,31 @@
+import { invalidFields } from '@cch/core/admin';
+import { codeOf } from '@cch/runtime';
+
+const UNIQUE_VIOLATION = '23505';
+
+interface Bookkeeping {
+  version: number;
+  createdAt: Date;
+  updatedAt: Date;
+  deletedAt: Date | null;
+}
+
+/** A row without its bookkeeping, and with its times as the API gives them. */
+export function shown<Row extends Bookkeeping>(
+  row: Row,
+): Omit<Row, keyof Bookkeeping> & { createdAt: string; updatedAt: string } {
+  const { version: _version, deletedAt: _deletedAt, createdAt, updatedAt, ...fields } = row;
+  return { ...fields, createdAt: createdAt.toISOString(), updatedAt: updatedAt.toISOString() };
+}
+
+/** The API clears a list with null, where the table holds an empty one. */
+export function listColumn(list: string[] | null | undefined): string[] | undefined {
+  return list === null ? [] : list;
+}
+
+/** For `catch`: names the field whose value another row has. */
+export function refuseDuplicate(field: string, message: string): (error: unknown) => never {
+  return (error) => {
+    throw codeOf(error) === UNIQUE_VIOLATION ? invalidFields([{ field, message }], 409) : error;
+  };
+}

@@ -1,0 +1,15 @@
+export * from './access/audit.ts';
+export * from './access/console-sessions.ts';
+export { type Actor, get } from './config/change.ts';
+export * from './config/changes-since.ts';
+export * from './config/keys.ts';
+export * from './config/prices.ts';
+export * from './config/providers.ts';
+export * from './config/users.ts';
+export { connectPostgres, type Database, ping, type Store } from './database.ts';
+export * from './ledger/overview.ts';
+export * from './ledger/requests.ts';
+export * from './ledger/write-batch.ts';
+export * from './migrate.ts';
+export type { Scope } from './scope.ts';
+export type { LedgerRow } from './tables.ts';

@@ -1,0 +1,55 @@
+import type { Page, RequestQuery, RequestResource } from '@cch/core/admin';
+import { CLIENT_LEFT } from '@cch/core/ledger';
+import { toDollars } from '@cch/core/money';
+import { type SelectQueryBuilder, sql } from 'kysely';
+import type { Database } from '../database.ts';
+import { equals, readPage } from '../paging.ts';
+import { inScope, type Scope } from '../scope.ts';
+import type { LedgerRow, Tables } from '../tables.ts';
+
+type Row = LedgerRow & Pick<RequestResource, 'userName' | 'keyName' | 'providerName'>;
+
+function visible(db: Database, scope: Scope): SelectQueryBuilder<Tables, 'requests', Row> {
+  return db
+    .selectFrom('requests')
+    .selectAll()
+    .select([
+      sql<string | null>`(select name from users where id = requests.user_id)`.as('userName'),
+      sql<string | null>`(select name from keys where id = requests.key_id)`.as('keyName'),
+      sql<string | null>`(select name from providers where id = requests.provider_id)`.as('providerName'),
+    ])
+    .where(inScope(scope, 'userId'));
+}
+
+function toRequest({
+  credentialId: _credentialId,
+  createdAt,
+  costNanos,
+  hourCacheWriteTokens,
+  ...row
+}: Row): RequestResource {
+  return {
+    ...row,
+    createdAt: createdAt.toISOString(),
+    cacheWrite1hTokens: hourCacheWriteTokens,
+    costUsd: costNanos === null ? null : toDollars(costNanos),
+  };
+}
+
+export async function findRequest(db: Database, scope: Scope, id: string): Promise<RequestResource | undefined> {
+  return (await visible(db, scope).where('id', '=', id).execute()).map(toRequest)[0];
+}
+
+export function listRequests(db: Database, scope: Scope, query: RequestQuery): Promise<Page<RequestResource>> {
+  const matching = visible(db, scope)
+    .where(equals('userId', query.userId))
+    .where(equals('keyId', query.keyId))
+    .where(equals('providerId', query.providerId))
+    .where(equals('sessionId', query.sessionId))
+    .where((eb) => eb.or([equals('model', query.model), equals('upstreamModel', query.model)]))
+    .$if(query.status === 'succeeded', (rows) => rows.where('statusCode', '<', 400))
+    .$if(query.status === 'failed', (rows) =>
+      rows.where('statusCode', '>=', 400).where('statusCode', '!=', CLIENT_LEFT),
+    );
+  return readPage(matching, 'requests', query, toRequest);
+}

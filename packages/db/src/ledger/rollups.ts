@@ -1,0 +1,120 @@
+import { countDuration, type Histogram, isFailure } from '@cch/core/ledger';
+import { sql } from 'kysely';
+import type { Database } from '../database.ts';
+import { type LedgerRow, ROLLUP_COUNTS, type RollupCount } from '../tables.ts';
+import { cellConstraint, insertAll } from './recordset.ts';
+
+const MINUTE_MS = 60_000;
+export const DAY_MS = 24 * 60 * MINUTE_MS;
+const QUARTER_MS = 15 * MINUTE_MS;
+const SPEND_BUCKET_MS = 5 * MINUTE_MS;
+
+/** Every time zone's day starts on a quarter hour of UTC, so any of them sums exactly. */
+const ROLLUPS = [
+  { table: 'usageByQuarter', bucketMs: QUARTER_MS, hasKeys: false },
+  { table: 'usageByDay', bucketMs: DAY_MS, hasKeys: false },
+  { table: 'keyUsageByQuarter', bucketMs: QUARTER_MS, hasKeys: true },
+  { table: 'keyUsageByDay', bucketMs: DAY_MS, hasKeys: true },
+] as const;
+
+interface Sums extends Record<RollupCount, number> {
+  costNanos: bigint;
+  durationHistogram: Histogram;
+  firstOutputHistogram: Histogram;
+}
+
+export function bucketOf(time: Date, bucketMs: number): Date {
+  return new Date(time.getTime() - (time.getTime() % bucketMs));
+}
+
+/** In a fixed order, so that two workers lock the same cells in turn and never deadlock. */
+function groupByCell<Cell, Item>(entries: [Cell, Item][]): [Cell, Item[]][] {
+  const groups = new Map<string, [Cell, Item[]]>();
+  for (const [cell, item] of entries) {
+    const key = JSON.stringify(cell);
+    const group = groups.get(key);
+    if (group) group[1].push(item);
+    else groups.set(key, [cell, [item]]);
+  }
+  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group);
+}
+
+function totalCost(rows: LedgerRow[]): bigint {
+  return rows.reduce((total, row) => total + BigInt(row.costNanos ?? 0), 0n);
+}
+
+function sumsOf(rows: LedgerRow[]): Sums {
+  const sum = (count: (row: LedgerRow) => number | boolean): number =>
+    rows.reduce((total, row) => total + Number(count(row)), 0);
+  const durationHistogram: Histogram = [];
+  const firstOutputHistogram: Histogram = [];
+  // A refusal takes no time, and would make the percentiles look better the worse things are.
+  for (const { statusCode, durationMs, firstOutputMs } of rows) {
+    if (statusCode < 400) countDuration(durationHistogram, durationMs);
+    if (firstOutputMs !== null) countDuration(firstOutputHistogram, firstOutputMs);
+  }
+  return {
+    requests: rows.length,
+    failures: sum((row) => isFailure(row.statusCode)),
+    unpricedRequests: sum((row) => row.costNanos === null),
+    estimatedRequests: sum((row) => row.isEstimated),
+    inputTokens: sum((row) => row.inputTokens),
+    cacheReadTokens: sum((row) => row.cacheReadTokens),
+    cacheWriteTokens: sum((row) => row.cacheWriteTokens),
+    outputTokens: sum((row) => row.outputTokens),
+    reasoningTokens: sum((row) => row.reasoningTokens),
+    searches: sum((row) => row.searches),
+    costNanos: totalCost(rows),
+    durationHistogram,
+    firstOutputHistogram,
+  };
+}
+
+const ADD_SUMS = sql.join([
+  ...[...ROLLUP_COUNTS, 'costNanos'].map(
+    (name) => sql`${sql.ref(name)} = stored.${sql.ref(name)} + excluded.${sql.ref(name)}`,
+  ),
+  ...['durationHistogram', 'firstOutputHistogram'].map(
+    (name) => sql`${sql.ref(name)} = add_histograms(stored.${sql.ref(name)}, excluded.${sql.ref(name)})`,
+  ),
+]);
+
+async function addToRollup(
+  db: Database,
+  { table, bucketMs, hasKeys }: (typeof ROLLUPS)[number],
+  rows: LedgerRow[],
+): Promise<void> {
+  const entries = rows.map((row): [object, LedgerRow] => {
+    const { teamId, providerId, upstreamModel: model, client, route, source, userId, keyId } = row;
+    const cell = { bucket: bucketOf(row.createdAt, bucketMs), teamId, providerId, model, client, route, source };
+    return [hasKeys ? { ...cell, userId, keyId } : cell, row];
+  });
+  const cells = groupByCell(entries).map(([cell, members]) => ({ ...cell, ...sumsOf(members) }));
+  await sql`${insertAll(table, cells)} on conflict on constraint ${cellConstraint(table)} do update set ${ADD_SUMS}`.execute(
+    db,
+  );
+}
+
+async function addToSpend(db: Database, rows: LedgerRow[]): Promise<void> {
+  const entries = rows
+    .filter((row) => row.costNanos !== null && row.costNanos !== '0')
+    .flatMap((row) =>
+      [row.teamId, row.userId, row.keyId, row.providerId]
+        .filter((subjectId) => subjectId !== null)
+        .map((subjectId): [object, LedgerRow] => [
+          { subjectId, bucket: bucketOf(row.createdAt, SPEND_BUCKET_MS) },
+          row,
+        ]),
+    );
+  if (entries.length === 0) return;
+  const cells = groupByCell(entries).map(([cell, members]) => ({ ...cell, costNanos: totalCost(members) }));
+  await sql`${insertAll('spend', cells)}
+    on conflict (subject_id, bucket) do update set cost_nanos = stored.cost_nanos + excluded.cost_nanos`.execute(db);
+}
+
+/** Adds rows that were just inserted, in their transaction. */
+export async function addToRollups(db: Database, rows: LedgerRow[]): Promise<void> {
+  if (rows.length === 0) return;
+  for (const rollup of ROLLUPS) await addToRollup(db, rollup, rows);
+  await addToSpend(db, rows);
+}

@@ -1,0 +1,37 @@
+import { codeOf, messageOf, UserError } from '@cch/runtime';
+import { type Migration, Migrator, sql } from 'kysely';
+import type { Database } from './database.ts';
+import * as initial from './migrations/0001-initial.ts';
+
+/** A released migration is never edited: add the next one. */
+const MIGRATIONS: Record<string, Migration> = { '0001-initial': initial };
+
+const UNDEFINED_TABLE = '42P01';
+
+/** Whether every migration has been run. Throws where a later version of the hub has migrated the database. */
+export async function isMigrated(db: Database): Promise<boolean> {
+  const applied = await sql<{ name: string }>`select name from kysely_migration`.execute(db).then(
+    ({ rows }) => rows.map(({ name }) => name),
+    (error: unknown) => (codeOf(error) === UNDEFINED_TABLE ? [] : Promise.reject(error)),
+  );
+  const unknown = applied.find((name) => !(name in MIGRATIONS));
+  if (unknown) {
+    throw new UserError(
+      `The database has the migration ${unknown}, which this version of cch lacks. Upgrade cch, or give it a database of its own.`,
+    );
+  }
+  return applied.length === Object.keys(MIGRATIONS).length;
+}
+
+/** Runs the pending migrations in one transaction, under a lock, and gives their names. */
+export async function migrate(db: Database): Promise<string[]> {
+  if (await isMigrated(db)) return [];
+  const migrator = new Migrator({ db: db.withoutPlugins(), provider: { getMigrations: async () => MIGRATIONS } });
+  const { error, results = [] } = await migrator.migrateToLatest();
+  if (error) {
+    throw new UserError(
+      `The database was not migrated (${messageOf(error)}). The hub needs PostgreSQL 15 or later, and a database of its own in which it may create tables.`,
+    );
+  }
+  return results.map(({ migrationName }) => migrationName);
+}

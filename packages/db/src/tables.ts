@@ -1,0 +1,147 @@
+import type { Role } from '@cch/core/admin';
+import type { DialectName, Metric, ProviderType, SubjectKind, Window } from '@cch/core/config';
+import type { ChainLink, Histogram } from '@cch/core/ledger';
+import type { PriceData, Rates } from '@cch/core/pricing';
+import type { ColumnType, Generated, Selectable } from 'kysely';
+
+/** The driver gives a bigint or a numeric as text, so that no digit is lost. */
+type BigNumber = string;
+/** Written as text, since the driver would take an array for one of PostgreSQL's own. */
+type Json<Value> = ColumnType<Value, string | (null extends Value ? null : never) | undefined, string>;
+
+interface ConfigRow {
+  id: string;
+  version: number;
+  createdAt: Generated<Date>;
+  updatedAt: Generated<Date>;
+  deletedAt: Date | null;
+}
+
+interface Holder extends ConfigRow {
+  name: string;
+  isEnabled: Generated<boolean>;
+  providerGroup: string | null;
+  allowedModels: Generated<string[]>;
+  blockedModels: Generated<string[]>;
+}
+
+interface ProvidersTable extends ConfigRow {
+  name: string;
+  providerType: ProviderType;
+  url: string;
+  isEnabled: Generated<boolean>;
+  weight: Generated<number>;
+  priority: Generated<number>;
+  groupTag: string | null;
+  costMultiplier: Generated<number>;
+  allowedModels: Generated<string[]>;
+  knownModels: Generated<string[]>;
+  modelRedirects: Json<Record<string, string>>;
+  firstByteTimeoutMs: Generated<number>;
+  idleTimeoutMs: Generated<number>;
+  circuitBreakerFailureThreshold: Generated<number>;
+  circuitBreakerOpenDuration: Generated<number>;
+  circuitBreakerHalfOpenSuccessThreshold: Generated<number>;
+}
+
+interface RequestsTable {
+  id: string;
+  createdAt: Date;
+  teamId: string | null;
+  userId: string | null;
+  keyId: string | null;
+  providerId: string | null;
+  credentialId: string | null;
+  sessionId: string | null;
+  client: string;
+  dialect: DialectName;
+  endpoint: string;
+  route: string;
+  source: string;
+  model: string | null;
+  upstreamModel: string | null;
+  isStream: boolean;
+  statusCode: number;
+  durationMs: number;
+  firstOutputMs: number | null;
+  inputTokens: number;
+  cacheReadTokens: number;
+  cacheWriteTokens: number;
+  hourCacheWriteTokens: number;
+  outputTokens: number;
+  reasoningTokens: number;
+  searches: number;
+  isEstimated: boolean;
+  rates: Json<Rates | null>;
+  costMultiplier: number;
+  costNanos: BigNumber | null;
+  errorMessage: string | null;
+  providerChain: Json<ChainLink[]>;
+}
+
+export type LedgerRow = Selectable<RequestsTable>;
+
+export const ROLLUP_COUNTS = [
+  'requests',
+  'failures',
+  'unpricedRequests',
+  'estimatedRequests',
+  'inputTokens',
+  'cacheReadTokens',
+  'cacheWriteTokens',
+  'outputTokens',
+  'reasoningTokens',
+  'searches',
+] as const;
+export type RollupCount = (typeof ROLLUP_COUNTS)[number];
+
+interface RollupTable extends Record<RollupCount, BigNumber> {
+  bucket: Date;
+  teamId: string | null;
+  providerId: string | null;
+  /** The upstream model, whose price was paid. */
+  model: string | null;
+  client: string;
+  route: string;
+  source: string;
+  costNanos: BigNumber;
+  durationHistogram: Histogram;
+  firstOutputHistogram: Histogram;
+}
+
+interface KeyRollupTable extends RollupTable {
+  userId: string | null;
+  keyId: string | null;
+}
+
+export interface Tables {
+  configVersion: { version: number };
+  teams: Holder;
+  users: Holder & { role: Generated<Role>; teamId: string | null };
+  keys: Holder & { userId: string; hash: string; preview: string; expiresAt: Date | null };
+  providers: ProvidersTable;
+  credentials: { id: string; providerId: string; kind: Generated<'api-key'>; sealed: string };
+  prices: ConfigRow & { modelName: string; priceData: Json<PriceData> };
+  limits: { subjectId: string; subjectKind: SubjectKind; metric: Metric; window: Window; amount: BigNumber };
+  auditEntries: {
+    id: string;
+    createdAt: Generated<Date>;
+    actorId: string | null;
+    actorName: string;
+    address: string | null;
+    action: string;
+    subjectId: string;
+    before: Json<unknown>;
+    after: Json<unknown>;
+  };
+  consoleSessions: { tokenHash: string; keyId: string | null; expiresAt: Date };
+  requests: RequestsTable;
+  ledgerReceipts: { batchId: string; createdAt: Generated<Date> };
+  ledgerRejects: { batchId: string; reason: string; line: Buffer };
+  usageByQuarter: RollupTable;
+  usageByDay: RollupTable;
+  keyUsageByQuarter: KeyRollupTable;
+  keyUsageByDay: KeyRollupTable;
+  /** What each team, user, key and provider spent in each five minutes. */
+  spend: { subjectId: string; bucket: Date; costNanos: BigNumber };
+}

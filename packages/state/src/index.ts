@@ -1,0 +1,3 @@
+export * from './admission.ts';
+export * from './memory-admission.ts';
+export * from './notices.ts';

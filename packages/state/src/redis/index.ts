@@ -1,0 +1,3 @@
+export { connectRedis, type Redis } from './connect.ts';
+export * from './ledger-queue.ts';
+export * from './notices.ts';

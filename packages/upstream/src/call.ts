@@ -1,0 +1,132 @@
+import type { Dispatcher } from 'undici';
+import type { Target } from './endpoint.ts';
+import { toUpstreamError, UpstreamError } from './errors.ts';
+import { decodedBody, type ReplyHeaders, type UpstreamReply } from './reply.ts';
+
+const PAUSE_ABOVE_BYTES = 64 * 1024;
+
+export interface UpstreamRequest extends Target {
+  method: 'GET' | 'POST';
+  headers: Record<string, string>;
+  body?: Uint8Array;
+  firstByteTimeoutMs: number;
+  idleTimeoutMs: number;
+}
+
+/** One request to a provider. Its reply fails only with an `UpstreamError`. */
+export interface Call {
+  readonly reply: Promise<UpstreamReply>;
+  /** Does nothing once the reply has ended. */
+  abort(reason: UpstreamError): void;
+}
+
+/** Speaks undici's dispatch interface directly: no stream object is made for a reply. */
+class DirectCall implements Call, Dispatcher.DispatchHandler, AsyncIterableIterator<Buffer> {
+  readonly reply: Promise<UpstreamReply>;
+  #resolveReply!: (reply: UpstreamReply) => void;
+  #rejectReply!: (error: UpstreamError) => void;
+  #controller: Dispatcher.DispatchController | undefined;
+  #queue: Buffer[] = [];
+  #queuedBytes = 0;
+  #hasEnded = false;
+  #error: UpstreamError | undefined;
+  #wakeReader: (() => void) | undefined;
+  #firstByteTimer: NodeJS.Timeout | undefined;
+  #idleTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    firstByteTimeoutMs: number,
+    private readonly idleTimeoutMs: number,
+  ) {
+    this.reply = new Promise((resolve, reject) => {
+      this.#resolveReply = resolve;
+      this.#rejectReply = reject;
+    });
+    this.#firstByteTimer = setTimeout(() => this.#timeOut(firstByteTimeoutMs), firstByteTimeoutMs);
+  }
+
+  abort(reason: UpstreamError): void {
+    if (this.#hasEnded) return;
+    this.#end(reason);
+    this.#controller?.abort(reason);
+  }
+
+  onRequestStart(controller: Dispatcher.DispatchController): void {
+    this.#controller = controller;
+    if (this.#error) controller.abort(this.#error);
+  }
+
+  onResponseStart(_controller: Dispatcher.DispatchController, status: number, headers: ReplyHeaders): void {
+    if (status < 200) return;
+    this.#resolveReply({ status, headers, body: headers['content-encoding'] ? decodedBody(this, headers) : this });
+  }
+
+  onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
+    if (chunk.length === 0) return;
+    clearTimeout(this.#firstByteTimer);
+    this.#firstByteTimer = undefined;
+    this.#queue.push(chunk);
+    this.#queuedBytes += chunk.length;
+    if (this.#queuedBytes > PAUSE_ABOVE_BYTES) controller.pause();
+    this.#wakeReader?.();
+  }
+
+  onResponseEnd(): void {
+    this.#end(undefined);
+  }
+
+  onResponseError(_controller: Dispatcher.DispatchController, error: Error): void {
+    if (!this.#hasEnded) this.#end(toUpstreamError(error));
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  /** Gives all that has come since the last read, so that the reader writes once for it. */
+  async next(): Promise<IteratorResult<Buffer>> {
+    if (this.#queue.length === 0 && !this.#hasEnded) await this.#moreOrEnd();
+    const [first] = this.#queue;
+    if (!first) {
+      if (this.#error) throw this.#error;
+      return { done: true, value: undefined };
+    }
+    const value = this.#queue.length === 1 ? first : Buffer.concat(this.#queue, this.#queuedBytes);
+    this.#queue = [];
+    this.#queuedBytes = 0;
+    if (!this.#hasEnded) this.#controller?.resume();
+    return { done: false, value };
+  }
+
+  /** Silence counts only while we wait: a slow client is not an idle provider. */
+  async #moreOrEnd(): Promise<void> {
+    if (this.#idleTimer) this.#idleTimer.refresh();
+    else if (!this.#firstByteTimer) {
+      this.#idleTimer = setTimeout(() => this.#wakeReader && this.#timeOut(this.idleTimeoutMs), this.idleTimeoutMs);
+    }
+    await new Promise<void>((resolve) => {
+      this.#wakeReader = resolve;
+    });
+    this.#wakeReader = undefined;
+  }
+
+  #timeOut(milliseconds: number): void {
+    this.abort(new UpstreamError('timeout', `The provider sent nothing for ${milliseconds} ms.`));
+  }
+
+  #end(error: UpstreamError | undefined): void {
+    this.#hasEnded = true;
+    this.#error = error;
+    clearTimeout(this.#firstByteTimer);
+    clearTimeout(this.#idleTimer);
+    if (error) this.#rejectReply(error);
+    this.#wakeReader?.();
+  }
+}
+
+export function call(dispatcher: Dispatcher, request: UpstreamRequest): Call {
+  const { origin, path, method, headers, body = null } = request;
+  const handler = new DirectCall(request.firstByteTimeoutMs, request.idleTimeoutMs);
+  dispatcher.dispatch({ origin, path, method, headers, body }, handler);
+  return handler;
+}

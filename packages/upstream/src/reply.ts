@@ -1,0 +1,65 @@
+import { readProviderError } from '@cch/core/dialects';
+import { parseJson } from '@cch/core/json';
+import { type Chunks, collect, decode, TooLargeError, UnknownEncodingError } from './encoding.ts';
+import { refusedWith, toUpstreamError, UpstreamError } from './errors.ts';
+
+/** The most that we hold of a reply: a whole one, or one frame of a stream. */
+export const MAX_REPLY_BYTES = 64 * 1024 * 1024;
+const MAX_ERROR_BYTES = 256 * 1024;
+
+export type ReplyHeaders = Record<string, string | string[] | undefined>;
+
+export interface UpstreamReply {
+  status: number;
+  headers: ReplyHeaders;
+  /** Decompressed. It fails only with an `UpstreamError`. */
+  body: AsyncIterable<Buffer>;
+}
+
+export function headerOf(headers: ReplyHeaders, name: string): string | undefined {
+  const value = headers[name];
+  return Array.isArray(value) ? value.join(', ') : value;
+}
+
+export function replyTooLarge(): UpstreamError {
+  return new UpstreamError('provider-error', `The provider's reply is over ${MAX_REPLY_BYTES / 1024 / 1024} MB.`);
+}
+
+/** We ask for no compression, and some providers send it all the same. */
+export async function* decodedBody(body: Chunks, headers: ReplyHeaders): AsyncGenerator<Buffer> {
+  try {
+    yield* decode(body, headerOf(headers, 'content-encoding') ?? '', MAX_REPLY_BYTES);
+  } catch (error) {
+    if (error instanceof TooLargeError) throw replyTooLarge();
+    if (!(error instanceof UnknownEncodingError)) throw toUpstreamError(error);
+    throw new UpstreamError('provider-error', "The provider's reply has a content-encoding that the hub cannot read.");
+  }
+}
+
+export async function readWhole({ body }: UpstreamReply): Promise<Buffer> {
+  try {
+    return await collect(body, MAX_REPLY_BYTES);
+  } catch (error) {
+    throw error instanceof TooLargeError ? replyTooLarge() : error;
+  }
+}
+
+/** From the header, in seconds or as a date, or else from the body, where Google puts it. */
+function retryAfterSeconds(headers: ReplyHeaders, text: string): number | undefined {
+  const given = headerOf(headers, 'retry-after') ?? /"retryDelay":\s*"([\d.]+)s"/.exec(text)?.[1];
+  if (given === undefined) return undefined;
+  const seconds = Number.isNaN(Number(given)) ? (Date.parse(given) - Date.now()) / 1000 : Number(given);
+  return Number.isFinite(seconds) ? Math.max(0, Math.ceil(seconds)) : undefined;
+}
+
+export function isSuccess({ status }: UpstreamReply): boolean {
+  return status < 300;
+}
+
+/** The error in a reply whose status is not 2xx. The status says enough where the body cannot be read. */
+export async function readError({ status, headers, body }: UpstreamReply): Promise<UpstreamError> {
+  const text = await collect(body, MAX_ERROR_BYTES).then(String, () => '');
+  const plainText = text.trimStart().startsWith('<') ? undefined : { message: text.trim() };
+  const error = readProviderError(parseJson(text) ?? plainText, status);
+  return refusedWith({ ...error, text, retryAfterSeconds: retryAfterSeconds(headers, text), isInBand: false });
+}
