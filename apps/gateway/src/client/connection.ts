@@ -1,0 +1,94 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { FastifyReply } from 'fastify';
+import type { Framing } from './framing.ts';
+
+/** The second header asks nginx not to hold a stream back. */
+const STREAM_HEADERS = { 'cache-control': 'no-cache', 'x-accel-buffering': 'no' };
+
+export interface Head {
+  status: number;
+  headers: OutgoingHttpHeaders;
+}
+
+/** How a reply ends. Its head is used only if nothing has been sent yet. */
+export interface Ending extends Head {
+  /** Undefined cuts the connection, where a reply has no way to say that it failed. */
+  lastBytes: Uint8Array | string | undefined;
+}
+
+/** The way back to the client. It writes to the socket itself, since Fastify's replies cost more and cannot fail over. */
+export class ClientConnection {
+  /** Set once the client has our 200 as a stream, after which an error must go inside it. */
+  isStreaming = false;
+  hasLeft = false;
+  /** Resolves once the reply is out, or the client has gone. */
+  readonly closed: Promise<void>;
+  readonly #response: ServerResponse;
+  #keepAlive: NodeJS.Timeout | undefined;
+  #resumeWriter: (() => void) | undefined;
+
+  constructor(
+    readonly reply: FastifyReply,
+    readonly framing: Framing,
+    onLeave: () => void,
+  ) {
+    this.#response = reply.raw;
+    this.closed = new Promise((resolve) => {
+      this.#response.on('close', () => {
+        clearInterval(this.#keepAlive);
+        this.hasLeft = !this.#response.writableEnded;
+        if (this.hasLeft) onLeave();
+        this.#resumeWriter?.();
+        resolve();
+      });
+    });
+  }
+
+  get hasHead(): boolean {
+    return this.#response.headersSent;
+  }
+
+  /** From now on, each silence of this length is broken by a frame that the client passes over. */
+  keepAliveEvery(milliseconds: number): void {
+    if (!this.hasLeft) this.#keepAlive = setInterval(() => this.sendKeepAlive(), milliseconds);
+  }
+
+  sendKeepAlive(): void {
+    if (this.hasHead && !this.isStreaming) return;
+    const frame = this.framing.keepAlive(!this.hasHead);
+    this.openStream({});
+    this.#response.write(frame);
+  }
+
+  openStream(headers: OutgoingHttpHeaders): void {
+    this.open({ status: 200, headers: { ...headers, ...STREAM_HEADERS, 'content-type': this.framing.contentType } });
+    this.isStreaming = true;
+  }
+
+  open({ status, headers }: Head): void {
+    if (this.hasHead) return;
+    this.reply.hijack();
+    this.#response.writeHead(status, Object.assign(this.reply.getHeaders(), headers));
+  }
+
+  /** Gives a promise where the client is behind, which the writer must wait for. */
+  write(bytes: Uint8Array): Promise<void> | undefined {
+    this.#keepAlive?.refresh();
+    if (this.hasLeft || this.#response.write(bytes)) return undefined;
+    return new Promise((resolve) => {
+      this.#resumeWriter = resolve;
+      this.#response.once('drain', resolve);
+    });
+  }
+
+  end({ status, headers, lastBytes }: Ending): void {
+    clearInterval(this.#keepAlive);
+    if (lastBytes === undefined || this.hasLeft) {
+      this.reply.hijack();
+      this.#response.destroy();
+      return;
+    }
+    this.open({ status, headers: { ...headers, 'content-length': Buffer.byteLength(lastBytes) } });
+    this.#response.end(lastBytes);
+  }
+}

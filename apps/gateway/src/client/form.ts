@@ -1,0 +1,40 @@
+import { checkedModel, Refusal } from '@cch/core/dialects';
+import type { ClientRequest, Payload } from '../steps/read.ts';
+
+async function parse(bytes: Buffer, contentType: string): Promise<FormData> {
+  try {
+    return await new Response(bytes, { headers: { 'content-type': contentType } }).formData();
+  } catch {
+    throw new Refusal(400, 'The body is not a valid multipart form. Check the boundary in its content-type.');
+  }
+}
+
+async function encode(form: FormData): Promise<Payload> {
+  const encoded = new Response(form);
+  return { bytes: new Uint8Array(await encoded.arrayBuffer()), contentType: encoded.headers.get('content-type') ?? '' };
+}
+
+/** An upload of audio or images. Only its model is read, and its bytes change only to redirect that. */
+export async function readForm(
+  bytes: Buffer,
+  contentType: string,
+  defaultModel: string | undefined,
+): Promise<ClientRequest> {
+  const form = await parse(bytes, contentType);
+  if ([...form.keys()].filter((name) => name.toLowerCase() === 'model').length > 1) {
+    throw new Refusal(400, 'The form has the field "model" twice. Send it once.');
+  }
+  const model = checkedModel(form.get('model') ?? defaultModel);
+  return {
+    model,
+    isStream: form.get('stream') === 'true',
+    body: undefined,
+    hidesUsage: false,
+    estimatePrompt: () => 0,
+    payloadFor(upstreamModel) {
+      if (upstreamModel === model) return { bytes, contentType };
+      form.set('model', upstreamModel);
+      return encode(form);
+    },
+  };
+}

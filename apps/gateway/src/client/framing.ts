@@ -1,0 +1,41 @@
+import type { Dialect, Refusal } from '@cch/core/dialects';
+import type { SseFrame } from '@cch/core/sse';
+
+/** How a stream's frames are written for the client. */
+export interface Framing {
+  contentType: string;
+  frames(frames: SseFrame[]): Uint8Array;
+  keepAlive(isFirst: boolean): string;
+  /** The last bytes of a whole stream. */
+  finish(frames: SseFrame[]): Uint8Array;
+  /** The last bytes of one that failed. */
+  fail(refusal: Refusal): string;
+}
+
+function asTheyCame(frames: SseFrame[]): Uint8Array {
+  return frames.length === 1 && frames[0] ? frames[0].bytes : Buffer.concat(frames.map(({ bytes }) => bytes));
+}
+
+export function eventFraming(dialect: Dialect, requestId: string): Framing {
+  return {
+    contentType: 'text/event-stream; charset=utf-8',
+    frames: asTheyCame,
+    keepAlive: (isFirst) => dialect.reply.keepAlive(requestId, isFirst),
+    finish: asTheyCame,
+    fail: (refusal) => dialect.errors.frame(refusal, requestId),
+  };
+}
+
+/** Without `alt=sse`, Gemini's stream is one JSON array that grows. */
+export function arrayFraming(dialect: Dialect, requestId: string): Framing {
+  let count = 0;
+  const item = (json: string): string => (count++ === 0 ? '[' : ',\r\n') + json;
+  const items = (frames: SseFrame[]): string => frames.map(({ data }) => (data ? item(data) : '')).join('');
+  return {
+    contentType: 'application/json; charset=utf-8',
+    frames: (frames) => Buffer.from(items(frames)),
+    keepAlive: () => '\n',
+    finish: (frames) => Buffer.from(`${items(frames)}]`),
+    fail: (refusal) => `${item(JSON.stringify(dialect.errors.body(refusal, requestId)))}]`,
+  };
+}

@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '@cch/core/dialects';
+import { type Binding, listen, newId } from '@cch/runtime';
+import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import { Exchange } from './exchange.ts';
+import type { Hub } from './hub.ts';
+import { registerPassOn } from './provider/pass-on.ts';
+import { noSuchRoute, sendRefusal } from './routes/errors.ts';
+import { registerModelRoutes } from './routes/model-routes.ts';
+import { registerProviderRoutes } from './routes/provider-routes.ts';
+import { registerStatusRoutes } from './routes/status-routes.ts';
+import { serve } from './serve.ts';
+
+const UPLOAD_TIMEOUT_MS = 300_000;
+const DRAIN_POLL_MS = 20;
+
+export interface Gateway {
+  listen(binding: Binding): Promise<void>;
+  /** Lets open requests finish within the grace, cuts the rest, and resolves once all are settled. */
+  close(): Promise<void>;
+}
+
+async function createServer({ settings, log }: Hub): Promise<FastifyInstance> {
+  const app = Fastify({
+    genReqId: () => newId(),
+    requestTimeout: UPLOAD_TIMEOUT_MS,
+    return503OnClosing: false,
+    routerOptions: { ignoreDuplicateSlashes: true, ignoreTrailingSlash: true },
+    frameworkErrors: (_error, request, reply) =>
+      sendRefusal(request, reply, new Refusal(400, 'The URL is not valid. Check its percent signs.')),
+  });
+  // The body stays unread until its sender is known, whatever its type.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', (_request, _body, done) => done(null));
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.header('x-request-id', request.id);
+    done();
+  });
+  app.setNotFoundHandler((request, reply) => sendRefusal(request, reply, noSuchRoute(request)));
+  app.setErrorHandler<FastifyError | Refusal>((error, request, reply) => {
+    if (error instanceof Refusal) return sendRefusal(request, reply, error);
+    const status = error.statusCode ?? 500;
+    if (status >= 500) log.error({ err: error, requestId: request.id }, 'A request failed inside the hub');
+    return sendRefusal(
+      request,
+      reply,
+      new Refusal(status, status < 500 ? error.message : 'The hub failed. Its log has the cause.'),
+    );
+  });
+  if (settings.corsOrigins.length > 0) {
+    await app.register(import('@fastify/cors'), {
+      origin: settings.corsOrigins.includes('*') ? '*' : settings.corsOrigins,
+      exposedHeaders: ['x-request-id', 'request-id', 'retry-after'],
+      maxAge: 3600,
+    });
+  }
+  return app;
+}
+
+export async function createGateway(hub: Hub): Promise<Gateway> {
+  const app = await createServer(hub);
+  let openRequests = 0;
+
+  await registerPassOn(app, hub.upstream);
+  registerStatusRoutes(app, hub);
+  registerModelRoutes(app, hub);
+  registerProviderRoutes(app, (request, reply, operation, url) => {
+    const exchange = new Exchange(request, reply, operation, url);
+    openRequests++;
+    serve(exchange, hub)
+      .catch((error: unknown) => {
+        hub.log.error({ err: error, requestId: exchange.id }, 'A request was not settled');
+        reply.raw.destroy();
+      })
+      .then(() => exchange.client.closed)
+      .then(() => openRequests--);
+  });
+
+  async function drain(milliseconds: number): Promise<void> {
+    const deadline = Date.now() + milliseconds;
+    while (openRequests > 0 && Date.now() < deadline) await sleep(DRAIN_POLL_MS);
+  }
+
+  return {
+    listen: (binding) => listen(app, binding),
+    async close() {
+      const closed = app.close();
+      await drain(hub.settings.shutdownGraceMs);
+      app.server.closeAllConnections();
+      await Promise.all([closed, drain(1000)]);
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { type Caller, findCaller, type Snapshot, whyBarred } from '@cch/core/config';
+import { Refusal } from '@cch/core/dialects';
+import { sha256, within } from '@cch/runtime';
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { LiveConfig } from '../live-config.ts';
+
+const BEARER = /^bearer\s+/i;
+const REFRESH_WAIT_MS = 10_000;
+const INVALID_KEY = { code: 'invalid_api_key' };
+
+const querySchema = z.object({ key: z.string().optional() });
+
+export interface Identity {
+  caller: Caller;
+  /** The configuration that the whole request is served under. */
+  snapshot: Snapshot;
+  /** Kept so that it can be kept from the provider. */
+  key: string;
+}
+
+/** A client may send several, such as a vendor's key left in its environment beside ours. */
+function presentedKeys({ headers, query }: FastifyRequest): string[] {
+  const places = [
+    headers.authorization?.replace(BEARER, ''),
+    headers['x-api-key'],
+    headers['x-goog-api-key'],
+    querySchema.safeParse(query).data?.key,
+  ];
+  return places.filter((key): key is string => typeof key === 'string' && key !== '');
+}
+
+function lookUp(keys: string[], snapshot: Snapshot): Identity | undefined {
+  for (const key of keys) {
+    const caller = findCaller(snapshot, sha256(key));
+    if (caller) return { caller, snapshot, key };
+  }
+  return undefined;
+}
+
+/** The key may be newer than our snapshot. */
+async function lookUpAfresh(keys: string[], config: LiveConfig): Promise<Identity> {
+  await within(REFRESH_WAIT_MS, config.refresh()).catch(() => {
+    throw new Refusal(503, 'The hub cannot check this key now, as its database does not answer. Try again shortly.', {
+      headers: { 'retry-after': '5' },
+    });
+  });
+  const identity = lookUp(keys, config.current);
+  if (identity) return identity;
+  throw new Refusal(
+    401,
+    "This key is not one of the hub's. Check it, or ask an admin of the hub for a new one.",
+    INVALID_KEY,
+  );
+}
+
+/** Finds who sent a request, from its headers and URL alone. */
+export async function identify(request: FastifyRequest, config: LiveConfig): Promise<Identity> {
+  const keys = presentedKeys(request);
+  if (keys.length === 0) {
+    throw new Refusal(
+      401,
+      'The request has no key. Send your key as "Authorization: Bearer", x-api-key or x-goog-api-key.',
+      INVALID_KEY,
+    );
+  }
+  return lookUp(keys, config.current) ?? lookUpAfresh(keys, config);
+}
+
+export function checkStanding({ caller }: Identity): void {
+  const why = whyBarred(caller, Date.now());
+  if (why) throw new Refusal(401, why, INVALID_KEY);
+}

@@ -1,0 +1,41 @@
+import type { Dialect } from '@cch/core/dialects';
+import type { ScannedObject } from '@cch/core/json';
+import { sha256 } from '@cch/runtime';
+import type { Exchange } from '../exchange.ts';
+import type { ClientRequest } from '../steps/read.ts';
+
+/** Those of Claude Code, Codex and opencode. */
+const CLIENT_HEADERS = ['x-claude-code-session-id', 'session_id', 'session-id', 'x-session-affinity'];
+const STORABLE = /^[\x20-\x7e]{1,128}$/;
+const MAX_OPENING_MESSAGES = 8;
+const HASH_DIGITS = 32;
+
+/** The conversation up to its first user message, which every later turn repeats. */
+function opening(body: ScannedObject, { request }: Dialect): Uint8Array | undefined {
+  const history = body.fields.get(request.historyField);
+  if (!history) return undefined;
+  let count = 0;
+  for (const message of body.objectsIn(request.historyField)) {
+    const isUsers = (message.text('role') ?? 'user') === 'user';
+    if (isUsers || ++count === MAX_OPENING_MESSAGES) return body.bytes.subarray(history.start, message.end);
+  }
+  return body.bytes.subarray(history.start, history.end);
+}
+
+function markerOf({ http, dialect }: Exchange, body: ScannedObject | undefined): string | Uint8Array | undefined {
+  const header = (name: string): string | undefined => http.headers[name]?.toString();
+  return (
+    CLIENT_HEADERS.map(header).find(Boolean) ||
+    (body && dialect.request.sessionMarker(body)) ||
+    header('x-session-id') ||
+    (body && opening(body, dialect))
+  );
+}
+
+/** Names the request's session. A name means nothing apart from its user. */
+export function nameSession(exchange: Exchange, { body }: ClientRequest): void {
+  const marker = markerOf(exchange, body);
+  if (marker === undefined) return;
+  exchange.sessionId =
+    typeof marker === 'string' && STORABLE.test(marker) ? marker : sha256(marker).slice(0, HASH_DIGITS);
+}

@@ -1,0 +1,3 @@
+export { createGateway, type Gateway } from './gateway.ts';
+export { Journal } from './journal/journal.ts';
+export { LiveConfig } from './live-config.ts';

@@ -1,0 +1,57 @@
+import type { LedgerSink } from '@cch/core/ledger';
+import type { Segment } from './segment.ts';
+
+const RECEIPTS_AT_ONCE = 2000;
+/** The most that waits in the queue for us. The rest of a backlog waits on disk, not in Redis's memory. */
+const SENT_AT_ONCE = 64;
+
+export interface DeliveryPolicy {
+  resendAfterMs: number;
+  /** How long a stored segment stays, for a store that may lose its last commits. */
+  keepStoredMs: number;
+}
+
+/** Sends each sealed segment until the ledger has a receipt for it, and only then deletes it. */
+export class Delivery {
+  readonly #pending = new Map<string, { segment: Segment; sentAt: number }>();
+  #stored: { segment: Segment; keepUntil: number }[] = [];
+
+  constructor(
+    private readonly sink: LedgerSink,
+    private readonly policy: DeliveryPolicy,
+  ) {}
+
+  get hasPending(): boolean {
+    return this.#pending.size > 0;
+  }
+
+  add(segment: Segment): void {
+    this.#pending.set(segment.id, { segment, sentAt: Number.NEGATIVE_INFINITY });
+  }
+
+  async round(): Promise<void> {
+    await this.#collectReceipts();
+    await this.#removeStored();
+    for (const entry of [...this.#pending.values()].slice(0, SENT_AT_ONCE)) {
+      if (performance.now() - entry.sentAt < this.policy.resendAfterMs) continue;
+      await this.sink.send(await entry.segment.read());
+      entry.sentAt = performance.now();
+    }
+  }
+
+  async #collectReceipts(): Promise<void> {
+    if (!this.hasPending) return;
+    for (const id of await this.sink.receipts([...this.#pending.keys()].slice(0, RECEIPTS_AT_ONCE))) {
+      const segment = this.#pending.get(id)?.segment;
+      if (segment) this.#stored.push({ segment, keepUntil: performance.now() + this.policy.keepStoredMs });
+      this.#pending.delete(id);
+    }
+  }
+
+  async #removeStored(): Promise<void> {
+    const now = performance.now();
+    const due = this.#stored.filter(({ keepUntil }) => keepUntil <= now);
+    this.#stored = this.#stored.slice(due.length);
+    await Promise.all(due.map(({ segment }) => segment.remove()));
+  }
+}

@@ -1,0 +1,104 @@
+import { rmdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { LedgerSink, UsageRecord } from '@cch/core/ledger';
+import { type Logger, type Repeating, repeat, within } from '@cch/runtime';
+import { Delivery, type DeliveryPolicy } from './delivery.ts';
+import { adoptSegments, claimFolder, type OwnFolder } from './folders.ts';
+import { Segment } from './segment.ts';
+
+const SEAL_EVERY_MS = 250;
+const DELIVER_EVERY_MS = 100;
+const ADOPT_EVERY_MS = 5000;
+const MAX_SEGMENT_LINES = 2000;
+const CLOSE_WAIT_MS = 3000;
+const REPORT_EVERY_MS = 60_000;
+const DEFAULT_POLICY: DeliveryPolicy = { resendAfterMs: 3000, keepStoredMs: 0 };
+
+/** Usage records on disk, from before a reply's last bytes until the ledger has them. */
+export class Journal {
+  #segment: Segment;
+  #delivery: Delivery | undefined;
+  readonly #sealed: Segment[] = [];
+  readonly #loops: Repeating[] = [];
+  readonly #reportedAt = new Map<string, number>();
+
+  private constructor(
+    private readonly root: string,
+    private readonly folder: OwnFolder,
+    private readonly log: Logger,
+  ) {
+    this.#segment = new Segment(folder.path);
+    this.#loops.push(repeat(SEAL_EVERY_MS, () => this.#seal(), this.#reporter('The journal cannot be synced')));
+  }
+
+  static async open(dataDir: string, log: Logger): Promise<Journal> {
+    const root = join(dataDir, 'journal');
+    return new Journal(root, await claimFolder(root), log);
+  }
+
+  append(record: UsageRecord): void {
+    try {
+      this.#segment.append(JSON.stringify(record));
+    } catch (error) {
+      this.#reporter('The journal cannot be written; records wait in memory')(error);
+    }
+    if (this.#segment.lineCount >= MAX_SEGMENT_LINES)
+      this.#seal().catch(this.#reporter('The journal cannot be synced'));
+  }
+
+  /** Starts to deliver: our own segments, and those that other processes left behind. */
+  async deliverTo(sink: LedgerSink, policy: Partial<DeliveryPolicy> = {}): Promise<void> {
+    const delivery = new Delivery(sink, { ...DEFAULT_POLICY, ...policy });
+    this.#delivery = delivery;
+    const adopt = async (): Promise<void> => {
+      for await (const segment of adoptSegments(this.root, this.folder)) delivery.add(segment);
+    };
+    const onAdoptError = this.#reporter("Another process's journal cannot be adopted");
+    await adopt().catch(onAdoptError);
+    this.#loops.push(
+      repeat(ADOPT_EVERY_MS, adopt, onAdoptError),
+      repeat(
+        DELIVER_EVERY_MS,
+        () => this.#deliver(),
+        this.#reporter('The ledger is unreachable; records wait in the journal'),
+      ),
+    );
+  }
+
+  /** What is not delivered in a few seconds stays on disk, for the next process. */
+  async close(): Promise<void> {
+    const deadline = Date.now() + CLOSE_WAIT_MS;
+    const flush = async (): Promise<void> => {
+      await Promise.all([this.#seal(), ...this.#loops.map((loop) => loop.stop())]);
+      for (await this.#deliver(); this.#delivery?.hasPending && Date.now() < deadline; await this.#deliver())
+        await sleep(20);
+    };
+    await within(CLOSE_WAIT_MS, flush()).catch(this.#reporter('Some records stay in the journal until the next start'));
+    await this.folder.lock.close();
+    // It fails while segments are left, as it should.
+    await rmdir(this.folder.path).catch(() => undefined);
+  }
+
+  async #seal(): Promise<void> {
+    const segment = this.#segment;
+    if (segment.lineCount === 0) return;
+    this.#segment = new Segment(this.folder.path);
+    await segment.seal().finally(() => this.#sealed.push(segment));
+  }
+
+  async #deliver(): Promise<void> {
+    if (!this.#delivery) return;
+    for (const segment of this.#sealed.splice(0)) this.#delivery.add(segment);
+    await this.#delivery.round();
+  }
+
+  /** An outage fails each round alike, so each message is logged once a minute. */
+  #reporter(message: string): (error: unknown) => void {
+    return (error) => {
+      if (Date.now() - (this.#reportedAt.get(message) ?? 0) < REPORT_EVERY_MS) return;
+      this.#reportedAt.set(message, Date.now());
+      this.log.error({ err: error }, message);
+    };
+  }
+}

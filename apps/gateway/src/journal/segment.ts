@@ -1,0 +1,62 @@
+import { appendFileSync, close, fdatasync, openSync } from 'node:fs';
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { JOURNAL_FORMAT, type LedgerBatch } from '@cch/core/ledger';
+import { codeOf, newId } from '@cch/runtime';
+
+const FILE_NAME = /^([\da-f-]{36})\.v(\d+)\.ndjson$/;
+
+/** One file of the journal, and one batch for the ledger. */
+export class Segment {
+  lineCount = 0;
+  readonly path: string;
+  #descriptor: number | undefined;
+  /** What the disk refused. It is delivered from memory. */
+  #unwritten = '';
+
+  constructor(
+    folder: string,
+    readonly id = newId(),
+    private readonly format = JOURNAL_FORMAT,
+  ) {
+    this.path = join(folder, `${id}.v${format}.ndjson`);
+  }
+
+  /** The segment of that file name, if it is one's. */
+  static named(folder: string, name: string): Segment | undefined {
+    const [, id, format] = FILE_NAME.exec(name) ?? [];
+    return id ? new Segment(folder, id, Number(format)) : undefined;
+  }
+
+  /** Once this returns, the line outlives the process. It throws where the disk refuses, and keeps the line even so. */
+  append(line: string): void {
+    this.lineCount++;
+    try {
+      this.#descriptor ??= openSync(this.path, 'a', 0o600);
+      appendFileSync(this.#descriptor, `${line}\n`);
+    } catch (error) {
+      this.#unwritten += `\n${line}`;
+      throw error;
+    }
+  }
+
+  /** Once this resolves, its lines outlive a power cut. */
+  async seal(): Promise<void> {
+    const descriptor = this.#descriptor;
+    if (descriptor === undefined) return;
+    this.#descriptor = undefined;
+    await promisify(fdatasync)(descriptor).finally(() => promisify(close)(descriptor));
+  }
+
+  async read(): Promise<LedgerBatch> {
+    const written = await readFile(this.path, 'utf8').catch((error: unknown) =>
+      codeOf(error) === 'ENOENT' ? '' : Promise.reject(error),
+    );
+    return { id: this.id, format: this.format, lines: written + this.#unwritten };
+  }
+
+  remove(): Promise<void> {
+    return rm(this.path, { force: true });
+  }
+}

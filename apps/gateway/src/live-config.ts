@@ -1,0 +1,79 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { applyChanges, type ConfigSource, EMPTY_SNAPSHOT, type Snapshot } from '@cch/core/config';
+import { type Logger, type Repeating, repeat, within } from '@cch/runtime';
+
+const POLL_EVERY_MS = 400;
+/** Unknown keys each ask for a refresh, so this is the most that they can load the database with. */
+const MIN_GAP_MS = 25;
+const LOAD_TIMEOUT_MS = 30_000;
+
+/** Keeps a snapshot of the configuration current, so that no request with a known key waits for the database. */
+export class LiveConfig {
+  #current = EMPTY_SNAPSHOT;
+  #running: Promise<unknown> = Promise.resolve();
+  #next: Promise<void> | undefined;
+  #lastStartedAt = 0;
+  #isFailing = false;
+  #polling: Repeating | undefined;
+
+  constructor(
+    private readonly source: ConfigSource,
+    private readonly log: Logger,
+  ) {}
+
+  get current(): Snapshot {
+    return this.#current;
+  }
+
+  get isLoaded(): boolean {
+    return this.#current !== EMPTY_SNAPSHOT;
+  }
+
+  /** Loads the configuration, and follows its changes from then on. */
+  async start(): Promise<void> {
+    await this.refresh();
+    this.#polling = repeat(
+      POLL_EVERY_MS,
+      () => this.refresh(),
+      (error) => this.#report(error),
+    );
+  }
+
+  /** Resolves after a load that began after this call. Callers that wait together share one. */
+  refresh(): Promise<void> {
+    this.#next ??= this.#loadInTurn();
+    return this.#next;
+  }
+
+  /** For a notice of a change: the same as the next poll, sooner. */
+  hasten(): void {
+    if (this.#polling) this.refresh().catch((error: unknown) => this.#report(error));
+  }
+
+  close(): void {
+    void this.#polling?.stop();
+    this.#polling = undefined;
+  }
+
+  async #loadInTurn(): Promise<void> {
+    await this.#running;
+    await sleep(Math.max(0, this.#lastStartedAt + MIN_GAP_MS - performance.now()));
+    this.#next = undefined;
+    this.#lastStartedAt = performance.now();
+    const load = this.#load();
+    this.#running = load.catch(() => undefined);
+    await load;
+  }
+
+  async #load(): Promise<void> {
+    const changes = await within(LOAD_TIMEOUT_MS, this.source.changesSince(this.#current.version));
+    if (changes) this.#current = applyChanges(this.#current, changes);
+    this.#isFailing = false;
+  }
+
+  #report(error: unknown): void {
+    if (!this.#isFailing && this.#polling)
+      this.log.warn({ err: error }, 'The configuration cannot be refreshed; the last one stays in force');
+    this.#isFailing = true;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Credential } from '@cch/core/config';
+import type { Candidate } from '@cch/core/routing';
+import type { Sealer } from '@cch/runtime';
+import { call, isSuccess, readError, UpstreamError } from '@cch/upstream';
+import type { Attempt, Exchange } from '../exchange.ts';
+import type { Hub } from '../hub.ts';
+import type { ClientRequest, Payload } from '../steps/read.ts';
+import type { HeldReply } from './held-reply.ts';
+import { holdGeneration } from './hold-generation.ts';
+import { holdUnread } from './hold-unread.ts';
+import { outgoing } from './outgoing.ts';
+import { passOn } from './pass-on.ts';
+
+/** A snapshot keeps a credential's object until it changes, so each is opened once. */
+const opened = new WeakMap<Credential, string | undefined>();
+
+function secretOf(credential: Credential, sealer: Sealer): string | undefined {
+  if (!opened.has(credential)) opened.set(credential, sealer.open(credential.sealed, credential.id));
+  return opened.get(credential);
+}
+
+/** Sends the request to one candidate, and waits for the commit point. It fails with an `UpstreamError`. */
+export async function attempt(
+  exchange: Exchange,
+  request: ClientRequest,
+  payload: Payload,
+  candidate: Candidate,
+  hub: Hub,
+): Promise<HeldReply> {
+  const secret = secretOf(candidate.credential, hub.sealer);
+  const current: Attempt = { candidate, secret, outcome: 'served', statusCode: null, message: null };
+  exchange.attempts.push(current);
+  if (secret === undefined) {
+    throw new UpstreamError(
+      'bad-key',
+      "The provider's key was sealed with another ENCRYPTION_KEY. An admin must restore that, or enter the key again.",
+    );
+  }
+
+  const { kind } = exchange.operation;
+  const upstreamRequest = outgoing(exchange, payload, candidate, secret, hub.version);
+  current.call =
+    kind === 'pass-on' ? passOn(exchange.client.reply, upstreamRequest) : call(hub.upstream, upstreamRequest);
+  const reply = await current.call.reply;
+  current.statusCode = reply.status;
+  if (!isSuccess(reply)) throw await readError(reply);
+  return (kind === 'generate' ? holdGeneration : holdUnread)(reply, exchange, request, current);
+}

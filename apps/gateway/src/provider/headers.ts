@@ -1,0 +1,32 @@
+import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http';
+import type { ReplyHeaders } from '@cch/upstream';
+
+/**
+ * What goes on from the client: its features, its own name and its session. Nothing else does, so no credential,
+ * cookie or address, and no header that picks which of the provider's accounts pays.
+ */
+const FROM_CLIENT =
+  /^(anthropic-|x-claude-code-|x-codex-|x-openai-subagent|x-stainless-|(accept|user-agent|openai-beta|originator|session[-_]id|conversation[-_]id|x-session-affinity|x-app|x-goog-api-client|x-title|http-referer)$)/;
+
+/** What goes back from the provider. Its rate limits do not: they describe one account among the hub's. */
+const FROM_PROVIDER = [
+  'content-type',
+  'content-disposition',
+  'request-id',
+  'openai-model',
+  'x-codex-turn-state',
+  'x-reasoning-included',
+];
+
+export function addClientHeaders(headers: Record<string, string>, client: IncomingHttpHeaders, hubKey: string): void {
+  for (const name in client) {
+    const value = client[name];
+    if (typeof value === 'string' && FROM_CLIENT.test(name) && !value.includes(hubKey)) headers[name] = value;
+  }
+}
+
+export function replyHeaders(provider: ReplyHeaders): OutgoingHttpHeaders {
+  const headers: OutgoingHttpHeaders = {};
+  for (const name of FROM_PROVIDER) if (provider[name] !== undefined) headers[name] = provider[name];
+  return headers;
+}

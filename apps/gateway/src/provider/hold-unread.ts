@@ -1,0 +1,80 @@
+import { type Dialect, type Metered, type ReportedUsage, readProviderError } from '@cch/core/dialects';
+import { encodeText, JsonError, ScannedObject } from '@cch/core/json';
+import { NO_USAGE, promptTokens } from '@cch/core/pricing';
+import { SseReader } from '@cch/core/sse';
+import {
+  headerOf,
+  MAX_REPLY_BYTES,
+  readWhole,
+  refusedWith,
+  replyTooLarge,
+  UpstreamError,
+  type UpstreamReply,
+} from '@cch/upstream';
+import type { Attempt, Exchange } from '../exchange.ts';
+import type { ClientRequest } from '../steps/read.ts';
+import { replyHeaders } from './headers.ts';
+import { type HeldReply, heldWhole } from './held-reply.ts';
+
+const NOTHING = new Uint8Array();
+
+/** Vectors and images run to megabytes, so the reply is scanned and only its usage is decoded. */
+function scan(bytes: Uint8Array): ScannedObject | undefined {
+  try {
+    return ScannedObject.scan(bytes);
+  } catch (error) {
+    if (error instanceof JsonError) return undefined;
+    throw error;
+  }
+}
+
+function usageIn(object: ScannedObject | undefined, { usage }: Dialect): ReportedUsage | undefined {
+  const reported = usage.read(object?.value(usage.field));
+  return reported && promptTokens(reported.usage) + reported.usage.output > 0 ? reported : undefined;
+}
+
+function notAReply(): UpstreamError {
+  return new UpstreamError('provider-error', "The provider's answer is not a reply of this endpoint.");
+}
+
+/** Holds the reply of an endpoint whose content we do not know: JSON whole, and audio or events as they come. */
+export async function holdUnread(
+  reply: UpstreamReply,
+  exchange: Exchange,
+  request: ClientRequest,
+  attempt: Attempt,
+): Promise<HeldReply> {
+  const { dialect, operation } = exchange;
+  let reported: ReportedUsage | undefined;
+  attempt.meter = (): Metered | undefined => {
+    if (reported) return { ...reported, isEstimated: false };
+    if (!operation.isPricedByInput) return undefined;
+    return { usage: { ...NO_USAGE, input: Math.ceil(request.estimatePrompt()) }, terms: {}, isEstimated: true };
+  };
+  const head = { status: reply.status, headers: replyHeaders(reply.headers) };
+  const contentType = headerOf(reply.headers, 'content-type') ?? '';
+  if (contentType.includes('html')) throw notAReply();
+
+  if (contentType.includes('json')) {
+    const bytes = await readWhole(reply);
+    // A transcript asked for as text may come under this type too.
+    const object = scan(bytes);
+    if (!object && !operation.takesForm) throw notAReply();
+    const error = object?.value('error');
+    if (error) throw refusedWith({ ...readProviderError({ error }), isInBand: true });
+    reported = usageIn(object, dialect);
+    return heldWhole(head, bytes);
+  }
+
+  const chunks = reply.body[Symbol.asyncIterator]();
+  const events = contentType.includes('event-stream') ? new SseReader() : undefined;
+  const next = async (): Promise<Uint8Array | undefined> => {
+    const { done, value } = await chunks.next();
+    for (const { data } of (done ? events?.end() : events?.push(value)) ?? []) {
+      if (data?.includes(dialect.usage.field)) reported = usageIn(scan(encodeText(data)), dialect) ?? reported;
+    }
+    if (events && events.pendingBytes > MAX_REPLY_BYTES) throw replyTooLarge();
+    return done ? undefined : value;
+  };
+  return { ...head, isEventStream: false, next, lastBytes: () => NOTHING };
+}

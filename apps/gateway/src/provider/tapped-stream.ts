@@ -1,0 +1,108 @@
+import type { OutgoingHttpHeaders } from 'node:http';
+import type { ReplyTap } from '@cch/core/dialects';
+import { type SseFrame, SseReader } from '@cch/core/sse';
+import { MAX_REPLY_BYTES, refusedWith, replyTooLarge, toUpstreamError, UpstreamError } from '@cch/upstream';
+import type { Framing } from '../client/framing.ts';
+import type { HeldReply } from './held-reply.ts';
+
+/** How long a provider may keep a finished stream open: for its usage, and after its last event. */
+const USAGE_WAIT_MS = 10_000;
+const CLOSE_WAIT_MS = 250;
+const BLANK_LINE = Buffer.from('\n\n');
+
+/**
+ * A provider's event stream, passed on in whole frames while a tap reads them. The frames from the finish on are
+ * kept for `lastBytes`, so that the client sees the finish only after the request is settled.
+ */
+export class TappedStream implements HeldReply {
+  readonly status = 200;
+  readonly isEventStream = true;
+  readonly #chunks: AsyncIterator<Buffer>;
+  readonly #reader = new SseReader();
+  #ready: SseFrame[] = [];
+  readonly #last: SseFrame[] = [];
+  #heldBytes = 0;
+  #hasEnded = false;
+  #failure: UpstreamError | undefined;
+
+  constructor(
+    body: AsyncIterable<Buffer>,
+    readonly headers: OutgoingHttpHeaders,
+    private readonly tap: ReplyTap,
+    private readonly framing: Framing,
+    private readonly stopUpstream: () => void,
+  ) {
+    this.#chunks = body[Symbol.asyncIterator]();
+  }
+
+  async reachCommitPoint(): Promise<void> {
+    while (!this.tap.hasOutput && !this.#hasEnded) await this.#pull();
+    if (this.#failure && !this.tap.hasOutput) throw this.#failure;
+  }
+
+  async next(): Promise<Uint8Array | undefined> {
+    while (this.#ready.length === 0 && !this.#hasEnded) await this.#pull();
+    const frames = this.#ready;
+    if (frames.length === 0) {
+      if (this.#failure) throw this.#failure;
+      return undefined;
+    }
+    this.#ready = [];
+    this.#heldBytes = 0;
+    return this.framing.frames(frames);
+  }
+
+  lastBytes(): Uint8Array {
+    return this.framing.finish(this.#last);
+  }
+
+  async #pull(): Promise<void> {
+    const { tap } = this;
+    const patience = tap.isFinished
+      ? setTimeout(this.stopUpstream, tap.isOver ? CLOSE_WAIT_MS : USAGE_WAIT_MS)
+      : undefined;
+    try {
+      const { done, value } = await this.#chunks.next();
+      if (done) this.#readEnd();
+      else this.#readChunk(value);
+    } catch (error) {
+      // A connection that breaks after the finish has lost nothing of the reply.
+      this.#end(tap.isFinished ? undefined : toUpstreamError(error));
+    } finally {
+      clearTimeout(patience);
+    }
+  }
+
+  #readChunk(chunk: Buffer): void {
+    for (const frame of this.#reader.push(chunk)) {
+      if (this.#isForClient(frame)) (this.tap.isFinished ? this.#last : this.#ready).push(frame);
+      if (this.#hasEnded) return;
+    }
+    this.#heldBytes += chunk.length;
+    if (Math.max(this.#heldBytes, this.#reader.pendingBytes) > MAX_REPLY_BYTES) this.#end(replyTooLarge());
+  }
+
+  #readEnd(): void {
+    for (const frame of this.#reader.end()) {
+      // Clients drop or refuse a last frame that lacks its blank line.
+      const bytes = frame.data === undefined ? frame.bytes : Buffer.concat([frame.bytes, BLANK_LINE]);
+      if (this.#isForClient(frame)) this.#last.push({ ...frame, bytes });
+    }
+    this.#end(
+      this.tap.isFinished
+        ? undefined
+        : new UpstreamError('provider-error', "The provider's stream ended before its reply did."),
+    );
+  }
+
+  #isForClient({ data }: SseFrame): boolean {
+    const isWanted = data === undefined || this.tap.readEvent(data);
+    if (this.tap.error) this.#end(refusedWith({ ...this.tap.error, isInBand: true }));
+    return isWanted && !this.#hasEnded;
+  }
+
+  #end(failure: UpstreamError | undefined): void {
+    this.#hasEnded = true;
+    this.#failure ??= failure;
+  }
+}

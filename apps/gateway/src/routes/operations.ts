@@ -1,0 +1,65 @@
+import type { DialectName } from '@cch/core/config';
+
+/**
+ * - `generate`: the reply is read as it passes, for its commit point and its usage.
+ * - `count`: a token count, which is free and has no ledger row.
+ * - `pass-on`: the reply is not read, but for any usage that it reports.
+ */
+export type OperationKind = 'generate' | 'count' | 'pass-on';
+
+/** One thing that a client can ask of a provider. */
+export interface Operation {
+  /** The provider's path under its base, without the first slash; for Gemini, the method on the model. */
+  name: string;
+  kind: OperationKind;
+  dialect: DialectName;
+  /** The provider dialects that have it. */
+  servedBy: readonly DialectName[];
+  /** What the provider uses where the request names no model. */
+  defaultModel?: string;
+  /** It may come as a multipart form. */
+  takesForm?: boolean;
+  /** Its cost follows from its text, so that is estimated where the provider reports nothing. */
+  isPricedByInput?: boolean;
+}
+
+function own(dialect: DialectName, name: string, kind: OperationKind, more?: Partial<Operation>): Operation {
+  return { name, kind, dialect, servedBy: [dialect], ...more };
+}
+
+/** These belong to neither of OpenAI's two dialects, so a provider of either may serve them. */
+function openai(name: string, kind: OperationKind, more?: Partial<Operation>): Operation {
+  return own('chat', name, kind, { servedBy: ['chat', 'responses'], ...more });
+}
+
+export const CLAUDE_OPERATIONS = [
+  own('claude', 'messages', 'generate'),
+  own('claude', 'messages/count_tokens', 'count'),
+];
+
+export const OPENAI_OPERATIONS = [
+  own('chat', 'chat/completions', 'generate'),
+  own('responses', 'responses', 'generate'),
+  own('responses', 'responses/compact', 'pass-on', { isPricedByInput: true }),
+  own('responses', 'responses/input_tokens', 'count'),
+  openai('completions', 'generate'),
+  openai('embeddings', 'pass-on', { isPricedByInput: true }),
+  openai('moderations', 'pass-on', { defaultModel: 'omni-moderation-latest' }),
+  openai('images/generations', 'pass-on', { defaultModel: 'dall-e-2' }),
+  openai('images/edits', 'pass-on', { defaultModel: 'dall-e-2', takesForm: true }),
+  openai('images/variations', 'pass-on', { defaultModel: 'dall-e-2', takesForm: true }),
+  openai('audio/speech', 'pass-on'),
+  openai('audio/transcriptions', 'pass-on', { takesForm: true }),
+  openai('audio/translations', 'pass-on', { takesForm: true }),
+];
+
+export const GEMINI_GENERATE = own('gemini', 'generateContent', 'generate');
+export const GEMINI_STREAM = own('gemini', 'streamGenerateContent', 'generate');
+
+export const GEMINI_OPERATIONS = [
+  GEMINI_GENERATE,
+  GEMINI_STREAM,
+  own('gemini', 'countTokens', 'count'),
+  own('gemini', 'embedContent', 'pass-on', { isPricedByInput: true }),
+  own('gemini', 'batchEmbedContents', 'pass-on', { isPricedByInput: true }),
+];

@@ -1,0 +1,43 @@
+import type { UrlFacts } from '@cch/core/dialects';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { noSuchRoute } from './errors.ts';
+import {
+  CLAUDE_OPERATIONS,
+  GEMINI_GENERATE,
+  GEMINI_OPERATIONS,
+  GEMINI_STREAM,
+  OPENAI_OPERATIONS,
+  type Operation,
+} from './operations.ts';
+
+export const CLAUDE_BASES = ['/v1', '/api/v1', '/claude/v1'];
+export const OPENAI_BASES = ['/v1', '/openai/v1', '/openai'];
+export const GEMINI_BASES = ['/v1', '/v1beta', '/gemini/v1', '/gemini/v1beta'];
+
+export type Handle = (request: FastifyRequest, reply: FastifyReply, operation: Operation, url: UrlFacts) => void;
+
+/** The routes whose requests go on to a provider. */
+export function registerProviderRoutes(app: FastifyInstance, handle: Handle): void {
+  const register = (bases: string[], operations: Operation[]): void => {
+    for (const base of bases) {
+      for (const operation of operations)
+        app.post(`${base}/${operation.name}`, (request, reply) => handle(request, reply, operation, {}));
+    }
+  };
+  register(CLAUDE_BASES, CLAUDE_OPERATIONS);
+  register(OPENAI_BASES, OPENAI_OPERATIONS);
+  register(GEMINI_BASES, [GEMINI_GENERATE]);
+
+  for (const base of GEMINI_BASES) {
+    app.post<{ Params: { '*': string } }>(`${base}/models/*`, (request, reply) => {
+      // A model's own name may have slashes and colons, so the method is what follows the last colon.
+      const rest = request.params['*'];
+      const operation = GEMINI_OPERATIONS.find(({ name }) => rest.endsWith(`:${name}`));
+      if (!operation) throw noSuchRoute(request);
+      handle(request, reply, operation, {
+        model: rest.slice(0, rest.lastIndexOf(':')),
+        isStream: operation === GEMINI_STREAM,
+      });
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import type { Ending } from './client/connection.ts';
+import type { Exchange } from './exchange.ts';
+import type { Hub } from './hub.ts';
+import { admit } from './steps/admit.ts';
+import { forward } from './steps/forward.ts';
+import { authenticate, guard } from './steps/guard.ts';
+import { read } from './steps/read.ts';
+import { refuse } from './steps/refuse.ts';
+import { relay } from './steps/relay.ts';
+import { route } from './steps/route.ts';
+import { settle } from './steps/settle.ts';
+
+/** A request's way through the hub. */
+export async function serve(exchange: Exchange, hub: Hub): Promise<void> {
+  let ending: Ending;
+  try {
+    const identity = await authenticate(exchange, hub.config);
+    const request = await read(exchange);
+    guard(exchange, request);
+    const candidates = route(exchange, request, identity);
+    const lease = await admit(exchange, candidates, hub.admission);
+    const reply = await forward(exchange, request, lease, hub);
+    ending = await relay(exchange, reply);
+  } catch (failure) {
+    ending = refuse(exchange, failure, hub.log);
+  }
+  // In this order, so that a client never holds a finished reply that the journal lacks.
+  settle(exchange, hub);
+  exchange.client.end(ending);
+}

@@ -1,0 +1,18 @@
+import type { Ending } from '../client/connection.ts';
+import type { Exchange } from '../exchange.ts';
+import type { HeldReply } from '../provider/held-reply.ts';
+
+/** Sends all of a reply but its last bytes, no faster than the client takes it. There is no retry from here on. */
+export async function relay(exchange: Exchange, reply: HeldReply): Promise<Ending> {
+  const { client } = exchange;
+  const { status, headers } = reply;
+  exchange.firstOutputMs = exchange.elapsedMs;
+  exchange.statusCode = status;
+  if (reply.isEventStream) client.openStream(headers);
+  for (let bytes = await reply.next(); bytes; bytes = await reply.next()) {
+    client.open(reply);
+    const drained = client.write(bytes);
+    if (drained) await drained;
+  }
+  return { status, headers, lastBytes: reply.lastBytes() };
+}
