@@ -1,0 +1,44 @@
+import { AdminError, type Permission } from '@cch/core/admin';
+import type { FastifyRequest } from 'fastify';
+import type { Dependencies } from '../dependencies.ts';
+import { isAdminToken, type Principal, TOKEN_HOLDER } from './principal.ts';
+import { resumeSession } from './session-cookie.ts';
+
+const BEARER = /^bearer\s+(.+)$/i;
+
+/** SameSite lets a cookie through from another port of the same host, so the browser's own word is checked too. */
+export function refuseCrossOrigin({ method, headers }: FastifyRequest, { adminUrl }: Dependencies): void {
+  const { origin, host, 'sec-fetch-site': site } = headers;
+  if (method === 'GET' || origin === undefined || site === 'same-origin') return;
+  if (origin === new URL(adminUrl).origin || origin.replace(/^https?:\/\//, '') === host) return;
+  throw new AdminError(
+    403,
+    "This request came from another site's page. Use the console itself, or set ADMIN_PUBLIC_URL to its address.",
+  );
+}
+
+async function authenticate(request: FastifyRequest, dependencies: Dependencies): Promise<Principal> {
+  // Another scheme may be that of a proxy in front, and says nothing to us.
+  const token = BEARER.exec(request.headers.authorization ?? '')?.[1];
+  if (token !== undefined) {
+    if (isAdminToken(token, dependencies)) return TOKEN_HOLDER;
+    throw new AdminError(
+      401,
+      "This is not the hub's admin token. It is ADMIN_TOKEN, or in secrets.json in the data folder.",
+    );
+  }
+  const principal = await resumeSession(request, dependencies);
+  if (!principal) throw new AdminError(401, 'Sign in, or send the admin token as "Authorization: Bearer".');
+  refuseCrossOrigin(request, dependencies);
+  return principal;
+}
+
+export async function authorize(
+  request: FastifyRequest,
+  permission: Permission,
+  dependencies: Dependencies,
+): Promise<Principal> {
+  const principal = await authenticate(request, dependencies);
+  if (principal.permissions.includes(permission)) return principal;
+  throw new AdminError(403, `This needs the permission ${permission}, which your role lacks. Ask an admin.`);
+}

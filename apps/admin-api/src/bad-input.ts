@@ -1,0 +1,57 @@
+import { AdminError, type ErrorDetail, invalidFields } from '@cch/core/admin';
+import { parseJson } from '@cch/core/json';
+import type { FastifyInstance } from 'fastify';
+import type { z } from 'zod';
+
+export const MAX_BODY_BYTES = 1024 * 1024;
+const MAX_DETAILS = 20;
+/** PostgreSQL stores neither in JSON. */
+const UNSTORABLE_ESCAPE = /(?<!\\)(\\\\)*\\u(0000|d[89a-f])/;
+
+function detailsOf(issue: z.core.$ZodIssue, part: string): ErrorDetail[] {
+  const field = (path: PropertyKey[]): string => path.map(String).join('.') || part;
+  if (issue.code === 'unrecognized_keys') {
+    return issue.keys.map((key) => ({
+      field: field([...issue.path, key]),
+      message: 'There is no such field. /api/docs lists them.',
+    }));
+  }
+  const isMissing = issue.message.endsWith('received undefined');
+  return [{ field: field(issue.path), message: isMissing ? 'This is required.' : issue.message.replace(/\.?$/, '.') }];
+}
+
+function isStorable(body: unknown): boolean {
+  try {
+    return !UNSTORABLE_ESCAPE.test(JSON.stringify(body));
+  } catch {
+    return false;
+  }
+}
+
+function parseBody(text: string): unknown {
+  // `trim` also removes the byte order mark of a file saved on Windows. Some clients name JSON and send no body.
+  const json = text.trim();
+  if (json === '') return undefined;
+  const body = parseJson(json);
+  if (body === undefined) throw new AdminError(400, 'The body is not valid JSON. Check its quotes and commas.');
+  if (!isStorable(body))
+    throw new AdminError(
+      400,
+      'The body has a NUL or half a surrogate pair in a string, or is nested too deep. Remove that.',
+    );
+  return body;
+}
+
+/** Reads and checks every request so that what is wrong comes back by name. */
+export function checkInput(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  // Whatever the type: `curl -d` calls JSON a form.
+  app.addContentTypeParser('*', { parseAs: 'string' }, async (_request: unknown, text: string) => parseBody(text));
+  app.setValidatorCompiler<z.ZodType>(({ schema, httpPart = 'body' }) => (data) => {
+    const result = schema.safeParse(data);
+    if (result.success) return { value: result.data };
+    return {
+      error: invalidFields(result.error.issues.flatMap((issue) => detailsOf(issue, httpPart)).slice(0, MAX_DETAILS)),
+    };
+  });
+}

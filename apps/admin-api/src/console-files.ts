@@ -1,0 +1,31 @@
+import { AdminError } from '@cch/core/admin';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance } from 'fastify';
+
+const SECURITY_HEADERS = {
+  'content-security-policy':
+    "default-src 'self'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+  'x-content-type-options': 'nosniff',
+  'referrer-policy': 'same-origin',
+};
+
+const NOT_A_PAGE = /^\/(api|assets|v1|v1beta)(\/|$)/;
+
+export function addSecurityHeaders(app: FastifyInstance): void {
+  app.addHook('onRequest', async (request, reply) => {
+    reply.headers({ ...SECURITY_HEADERS, 'x-request-id': request.id });
+  });
+}
+
+/** Serves the built console. Its router owns every path that is not a file or the API's. */
+export async function registerConsole(app: FastifyInstance, root: string, gatewayUrl: string): Promise<void> {
+  await app.register(fastifyStatic, { root });
+  app.setNotFoundHandler(async (request, reply) => {
+    const [path = ''] = request.url.split('?', 1);
+    if (['GET', 'HEAD'].includes(request.method) && !NOT_A_PAGE.test(path)) return reply.sendFile('index.html');
+    const cure = path.startsWith('/v1')
+      ? `This is the admin port: point clients at ${gatewayUrl}.`
+      : '/api/docs lists the routes.';
+    throw new AdminError(404, `There is no ${request.method} ${path.slice(0, 200)}. ${cure}`);
+  });
+}

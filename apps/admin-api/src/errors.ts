@@ -1,0 +1,22 @@
+import { AdminError } from '@cch/core/admin';
+import type { Logger } from '@cch/runtime';
+import type { FastifyError, FastifyReply } from 'fastify';
+import { MAX_BODY_BYTES } from './bad-input.ts';
+
+function toAdminError(error: FastifyError | AdminError, requestId: string, log: Logger): AdminError {
+  if (error instanceof AdminError) return error;
+  const status = error.statusCode ?? 500;
+  if (status === 413)
+    return new AdminError(413, `The body is over ${MAX_BODY_BYTES / 1024 / 1024} MB. Send less at once.`);
+  if (status < 500) return new AdminError(status, error.message);
+  log.error({ err: error, requestId }, 'An admin request failed');
+  return new AdminError(
+    500,
+    `The hub failed. Check /api/health; its log has the cause, under the request id ${requestId}.`,
+  );
+}
+
+export function sendError(error: FastifyError | AdminError, reply: FastifyReply, log: Logger): void {
+  const { status, body } = toAdminError(error, reply.request.id, log);
+  reply.code(status).send(body);
+}

@@ -1,0 +1,59 @@
+import { AdminError, type Connection, invalidFields } from '@cch/core/admin';
+import type { Credential } from '@cch/core/config';
+import {
+  createProvider,
+  deleteProvider,
+  findCredential,
+  get,
+  listProviders,
+  PROVIDERS,
+  type Scope,
+  updateProvider,
+} from '@cch/db';
+import { newId } from '@cch/runtime';
+import type { Dependencies } from '../dependencies.ts';
+import type { Handlers } from '../handlers.ts';
+import { discoverModels, testConnection } from './connection-test.ts';
+
+type Names = (keyof Handlers & `${string}Provider${string}`) | 'testConnection' | 'discoverModels';
+
+export function providerHandlers(dependencies: Dependencies): Pick<Handlers, Names> {
+  const { db, sealer } = dependencies;
+
+  function seal(key: string): Credential {
+    const id = newId();
+    return { id, sealed: sealer.seal(key, id) };
+  }
+
+  async function savedConnection(scope: Scope, id: string): Promise<Connection> {
+    const credential = await findCredential(db, scope, id);
+    const { providerType, url } = await get(db, scope, PROVIDERS, id);
+    const key = credential && sealer.open(credential.sealed, credential.id);
+    if (key !== undefined) return { providerType, url, key };
+    throw new AdminError(
+      409,
+      "This provider's key was sealed with another ENCRYPTION_KEY. Restore that, or enter the key again.",
+    );
+  }
+
+  return {
+    listProviders: ({ scope, query }) => listProviders(db, scope, query),
+    createProvider: ({ actor, body: { key, ...fields } }) =>
+      createProvider(db, actor, { ...fields, credential: seal(key) }),
+    getProvider: ({ scope, id }) => get(db, scope, PROVIDERS, id),
+    async updateProvider({ actor, id, body: { key, url, ...fields } }) {
+      if (key !== undefined) return updateProvider(db, actor, id, { ...fields, url, credential: seal(key) });
+      // Otherwise whoever may edit a provider could have its key sent to a server of their own.
+      if (url !== undefined && url !== (await get(db, actor.scope, PROVIDERS, id)).url) {
+        throw invalidFields([{ field: 'key', message: 'Changing the url needs the key again. Send both.' }]);
+      }
+      return updateProvider(db, actor, id, fields);
+    },
+    deleteProvider: ({ actor, id }) => deleteProvider(db, actor, id),
+    testProvider: async ({ scope, id, body }) =>
+      testConnection(await savedConnection(scope, id), body.model, dependencies),
+    discoverProviderModels: async ({ scope, id }) => discoverModels(await savedConnection(scope, id), dependencies),
+    testConnection: ({ body }) => testConnection(body, body.model, dependencies),
+    discoverModels: ({ body }) => discoverModels(body, dependencies),
+  };
+}

@@ -1,0 +1,82 @@
+import {
+  AdminError,
+  ENDPOINTS,
+  type Endpoint,
+  type EndpointName,
+  errorBodySchema,
+  methodAndPath,
+} from '@cch/core/admin';
+import type { FastifyInstance, FastifyRequest, FastifySchema } from 'fastify';
+import { z } from 'zod';
+import { authorize, refuseCrossOrigin } from './auth/authorize.ts';
+import type { Dependencies } from './dependencies.ts';
+import type { Authorized, Handlers } from './handlers.ts';
+
+const paramsSchema = z.object({ id: z.string() });
+const idSchema = z.uuid();
+
+function statusOf({ reply, creates }: Endpoint): number {
+  if (!reply) return 204;
+  return creates ? 201 : 200;
+}
+
+function schemaOf(name: string, endpoint: Endpoint): FastifySchema {
+  const { path } = methodAndPath(endpoint);
+  const isPublic = endpoint.permission === 'public';
+  return {
+    operationId: name,
+    summary: endpoint.summary,
+    description: isPublic ? 'Open to anyone.' : `Needs the permission \`${endpoint.permission}\`.`,
+    tags: path.split('/').slice(2, 3),
+    security: isPublic ? [] : [{ adminToken: [] }, { session: [] }],
+    ...(path.includes(':id') && { params: paramsSchema }),
+    ...(endpoint.query && { querystring: endpoint.query }),
+    ...(endpoint.body && { body: endpoint.body }),
+    response: { [statusOf(endpoint)]: endpoint.reply ?? z.undefined(), default: errorBodySchema },
+  };
+}
+
+/** What is not an id names nothing, just as an unknown one. */
+function idOf(request: FastifyRequest): string | undefined {
+  const id = paramsSchema.safeParse(request.params).data?.id;
+  if (id === undefined || idSchema.safeParse(id).success) return id;
+  throw new AdminError(404, 'Nothing has this id. Ids are UUIDs, as the lists give them.');
+}
+
+/** The only way that an API route is made, so none is without its permission and its schemas. */
+export function registerEndpoints(app: FastifyInstance, handlers: Handlers, dependencies: Dependencies): void {
+  const callers = new WeakMap<FastifyRequest, Authorized>();
+
+  for (const [name, endpoint] of Object.entries<Endpoint>(ENDPOINTS)) {
+    const { method, path } = methodAndPath(endpoint);
+    // Fastify checks each call against the very schemas from which the handler's type comes.
+    const handle = handlers[name as EndpointName] as (call: object) => Promise<unknown>;
+    app.route({
+      method,
+      url: path,
+      schema: schemaOf(name, endpoint),
+      // Before the body is read, so that a stranger learns nothing from its errors.
+      async onRequest(request, reply) {
+        reply.header('cache-control', 'no-store');
+        if (endpoint.permission === 'public') return refuseCrossOrigin(request, dependencies);
+        const principal = await authorize(request, endpoint.permission, dependencies);
+        const { userId, scope } = principal;
+        callers.set(request, { principal, scope, actor: { userId, name: principal.name, address: request.ip, scope } });
+      },
+      async preValidation(request) {
+        if (endpoint.body && request.body === undefined) request.body = {};
+      },
+      async handler(request, reply) {
+        const result = await handle({
+          ...callers.get(request),
+          id: idOf(request),
+          query: request.query,
+          body: request.body,
+          reply,
+        });
+        if (endpoint.permission.endsWith(':write')) dependencies.notices.publish('config-changed');
+        return reply.code(statusOf(endpoint)).send(result);
+      },
+    });
+  }
+}

@@ -1,0 +1,46 @@
+import { parseJson } from '@cch/core/json';
+import { costOfRecord, JOURNAL_FORMAT, type LedgerBatch, type UsageRecord, usageRecordSchema } from '@cch/core/ledger';
+import type { LedgerRow, PricedBatch } from '@cch/db';
+
+/** PostgreSQL refuses NUL and half a surrogate pair, and a provider's error may hold either. */
+const UNSTORABLE = /[\0\p{Cs}]/gu;
+
+function storable(text: string | null): string | null {
+  return text?.replace(UNSTORABLE, '\uFFFD') ?? null;
+}
+
+function toRow(record: UsageRecord): LedgerRow {
+  const { usage, ...fields } = record;
+  return {
+    ...fields,
+    createdAt: new Date(record.createdAt),
+    inputTokens: usage.input,
+    cacheReadTokens: usage.cacheRead,
+    cacheWriteTokens: usage.cacheWrite5m + usage.cacheWrite1h,
+    hourCacheWriteTokens: usage.cacheWrite1h,
+    outputTokens: usage.output,
+    reasoningTokens: usage.reasoning,
+    searches: usage.searches,
+    costNanos: costOfRecord(record)?.toString() ?? null,
+    errorMessage: storable(record.errorMessage),
+    providerChain: record.providerChain.map((link) => ({ ...link, message: storable(link.message) })),
+  };
+}
+
+/** Turns a batch's lines into priced rows. A line that is no record, as one torn by a power cut, is set aside. */
+export function priceBatch({ id, format, lines }: LedgerBatch): PricedBatch {
+  // With no receipt it stays in its journal, until a worker that can read it comes.
+  if (format > JOURNAL_FORMAT) throw new Error(`This worker cannot read journal format ${format}. Upgrade it.`);
+  const batch: PricedBatch = { id, entries: [], rejects: [] };
+  for (const line of lines.split('\n')) {
+    if (line.trim() === '') continue;
+    const parsed = usageRecordSchema.safeParse(parseJson(line.trim()));
+    if (parsed.success) batch.entries.push({ row: toRow(parsed.data), line });
+    else
+      batch.rejects.push({
+        line,
+        reason: `Not a usage record: see ${parsed.error.issues[0]?.path.join('.') || 'its JSON'}`,
+      });
+  }
+  return batch;
+}
