@@ -1,0 +1,32 @@
+import { migrate } from '@cch/db';
+import { readSettings } from '@cch/runtime';
+import { createRedisNotices } from '@cch/state/redis';
+import { openAdminApi } from './open-admin-api.ts';
+import { createService, required, runUntilStopped } from './service.ts';
+import { openPostgres, openRedis } from './shared-stores.ts';
+import { allPorts } from './upstream.ts';
+
+export function runAdminApi(): Promise<never> {
+  const settings = readSettings(process.env);
+  const { dsn, redisUrl, adminToken, encryptionKey } = required('admin-api', settings, [
+    'dsn',
+    'redisUrl',
+    'adminToken',
+    'encryptionKey',
+  ]);
+  const service = createService('admin-api', settings);
+  return runUntilStopped(service, async () => {
+    const db = await openPostgres(service, dsn);
+    const redis = await openRedis(service, redisUrl);
+    await migrate(db);
+    await openAdminApi(service, {
+      db,
+      notices: createRedisNotices(redis),
+      pingRedis: () => redis.ping(),
+      secrets: { adminToken, encryptionKey },
+      ownPorts: allPorts(service),
+      isDemo: false,
+    });
+    service.log.info({ url: settings.adminPublicUrl }, 'The admin API is ready');
+  });
+}

@@ -1,0 +1,24 @@
+import type { ConfigSource } from '@cch/core/config';
+import type { LedgerSink } from '@cch/core/ledger';
+import type { Secrets, Settings } from '@cch/runtime';
+import type { Notice } from '@cch/state';
+
+/*
+ * `cch start` is two processes, because the embedded store blocks its thread: the gateway, and a child for the
+ * store, the admin API and the jobs. These are the calls that cross between them.
+ */
+
+export interface BackendOptions {
+  settings: Settings;
+  secrets: Secrets;
+  isDemo: boolean;
+}
+
+export interface BackendCalls extends ConfigSource, LedgerSink {
+  /** Resolves once all is running, or to the one line that says why it cannot. */
+  start(options: BackendOptions): Promise<string | undefined>;
+}
+
+export interface GatewayCalls {
+  notice(notice: Notice): void;
+}

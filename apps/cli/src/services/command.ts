@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+
+/** The commands that run the hub. Each loads its own code when called, so that a gateway carries no admin API. */
+export function registerServiceCommands(program: Command): void {
+  program
+    .command('start')
+    .description('run the whole hub; on the embedded store unless DSN is set')
+    .option('--demo', 'run on a throw-away folder, with simulated providers and traffic')
+    .action(async ({ demo }: { demo?: true }) => (await import('./start.ts')).runStart(demo === true));
+  program
+    .command('gateway')
+    .description('run the gateway alone; needs DSN and REDIS_URL')
+    .action(async () => (await import('./gateway.ts')).runGateway());
+  program
+    .command('admin-api')
+    .description('run the admin API and the console alone; needs DSN and REDIS_URL')
+    .action(async () => (await import('./admin-api.ts')).runAdminApi());
+  program
+    .command('worker')
+    .description('run the jobs alone; needs DSN and REDIS_URL')
+    .action(async () => (await import('./worker.ts')).runWorker());
+  program
+    .command('migrate')
+    .description("bring the database's tables up to date, and exit")
+    .action(async () => (await import('./migrate.ts')).runMigrate());
+}

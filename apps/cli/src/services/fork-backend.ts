@@ -1,0 +1,50 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { UserError, within } from '@cch/runtime';
+import { createMemoryNotices } from '@cch/state';
+import { createBirpc } from 'birpc';
+import type { BackendCalls, BackendOptions, GatewayCalls } from './channel.ts';
+import type { GatewayPorts } from './open-gateway.ts';
+import type { Service } from './service.ts';
+
+const EXIT_WAIT_MS = 15_000;
+const NO_TIMEOUT = -1;
+
+/** Starts the child of `cch start`, and gives the gateway's ports over its channel. */
+export async function forkBackend(
+  { closers }: Service,
+  options: BackendOptions,
+  onLost: (error: UserError) => void,
+): Promise<GatewayPorts> {
+  const child = fork(new URL('backend.js', import.meta.url), { serialization: 'advanced' });
+  const notices = createMemoryNotices();
+  const backend = createBirpc<BackendCalls, GatewayCalls>(
+    { notice: notices.publish },
+    {
+      post: (message) => child.send(message, () => {}),
+      on: (listener) => child.on('message', listener),
+      timeout: NO_TIMEOUT,
+    },
+  );
+  const exited = once(child, 'exit').then(([code, signal]) => {
+    const cure =
+      signal === 'SIGKILL'
+        ? 'The system may be out of memory: a first start needs 1 GB.'
+        : 'Its last lines above say why.';
+    const error = new UserError(`The hub's second process, which holds the store, ended (${signal ?? code}). ${cure}`);
+    backend.$close(error);
+    onLost(error);
+  });
+  closers.add(async () => {
+    if (child.connected) child.disconnect();
+    await within(EXIT_WAIT_MS, exited).catch(() => child.kill('SIGKILL'));
+  });
+
+  const problem = await backend.start(options);
+  if (problem) throw new UserError(problem);
+  return {
+    config: { changesSince: (version) => backend.changesSince(version) },
+    ledger: { send: (batch) => backend.send(batch), receipts: (ids) => backend.receipts(ids) },
+    notices,
+  };
+}

@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { createAdminApi } from '@cch/admin-api';
+import type { Database } from '@cch/db';
+import { createSealer, listen, type Secrets } from '@cch/runtime';
+import type { Notices } from '@cch/state';
+import { VERSION } from '../version.ts';
+import type { Service } from './service.ts';
+import { openUpstream } from './upstream.ts';
+
+interface Options {
+  db: Database;
+  notices: Pick<Notices, 'publish'>;
+  pingRedis: (() => Promise<unknown>) | undefined;
+  secrets: Secrets;
+  ownPorts: number[];
+  isDemo: boolean;
+}
+
+/** The build copies these beside the bundle. */
+function besideBundle(folder: string): string {
+  return fileURLToPath(new URL(folder, import.meta.url));
+}
+
+export async function openAdminApi(service: Service, { secrets, ownPorts, isDemo, ...stores }: Options): Promise<void> {
+  const { settings, log, closers } = service;
+  const app = await createAdminApi({
+    ...stores,
+    upstream: openUpstream(service, ownPorts),
+    sealer: createSealer(secrets.encryptionKey),
+    adminToken: secrets.adminToken,
+    adminUrl: settings.adminPublicUrl,
+    hub: { version: VERSION, gatewayUrl: settings.publicUrl, isDemo },
+    folders: { console: besideBundle('console'), swaggerUi: besideBundle('swagger-ui') },
+    log,
+  });
+  await listen(closers.own(app), { host: settings.host, port: settings.adminPort, setting: 'ADMIN_PORT' });
+}

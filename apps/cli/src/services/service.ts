@@ -1,0 +1,54 @@
+import { Closers, createLogger, type Logger, type Settings, stopRequested, UserError } from '@cch/runtime';
+
+/** What each part of a running process is given. */
+export interface Service {
+  settings: Settings;
+  log: Logger;
+  closers: Closers;
+}
+
+export function createService(name: string, settings: Settings): Service {
+  return { settings, log: createLogger(name, settings.logLevel), closers: new Closers() };
+}
+
+export async function closeService({ closers, log }: Service): Promise<void> {
+  await closers.close((error) => log.warn({ err: error }, 'Something did not close cleanly'));
+}
+
+/** Starts a service, keeps it until a signal or until `failed` rejects, then closes it and ends the process. */
+export async function runUntilStopped(
+  service: Service,
+  start: () => Promise<void>,
+  failed = new Promise<never>(() => {}),
+): Promise<never> {
+  try {
+    await Promise.race([stopRequested(), failed, start().then(() => failed)]);
+    service.log.info('Stopping');
+  } catch (error) {
+    console.error(error instanceof UserError ? error.message : error);
+    process.exitCode = 1;
+  }
+  await closeService(service);
+  process.exit();
+}
+
+const VARIABLES = {
+  dsn: 'DSN',
+  redisUrl: 'REDIS_URL',
+  adminToken: 'ADMIN_TOKEN',
+  encryptionKey: 'ENCRYPTION_KEY',
+} as const;
+
+/** A separate service makes nothing up, since all replicas must agree. */
+export function required<Name extends keyof typeof VARIABLES>(
+  command: string,
+  settings: Settings,
+  names: Name[],
+): Record<Name, string> {
+  const missing = names.filter((name) => !settings[name]).map((name) => VARIABLES[name]);
+  if (missing.length === 0) return settings as Record<Name, string>;
+  const them = missing.length === 1 ? 'it' : 'them';
+  throw new UserError(
+    `cch ${command} needs ${new Intl.ListFormat('en').format(missing)}. Set ${them}, or run \`cch start\`, which needs nothing.`,
+  );
+}

@@ -1,0 +1,38 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { changesSince, connectPostgres, type Database, findReceipts, isMigrated } from '@cch/db';
+import { connectRedis, createLedgerQueue, createRedisNotices, type Redis } from '@cch/state/redis';
+import type { GatewayPorts } from './open-gateway.ts';
+import type { Service } from './service.ts';
+
+const MIGRATION_POLL_MS = 500;
+
+export async function openPostgres({ log, closers }: Service, dsn: string): Promise<Database> {
+  return closers.own(await connectPostgres(dsn, log)).db;
+}
+
+export async function openRedis({ log, closers }: Service, url: string): Promise<Redis> {
+  const redis = await connectRedis(url, log);
+  closers.add(() => redis.disconnect());
+  return redis;
+}
+
+/** Services may start in any order, and only the admin API migrates. */
+export async function waitForMigrations({ log }: Service, db: Database): Promise<void> {
+  if (await isMigrated(db)) return;
+  log.warn('The database is not migrated yet. Waiting for `cch admin-api` or `cch migrate`');
+  while (!(await isMigrated(db))) await sleep(MIGRATION_POLL_MS);
+}
+
+/** A gateway's ports on PostgreSQL, Redis and BullMQ. */
+export async function connectSharedStores(service: Service, dsn: string, redisUrl: string): Promise<GatewayPorts> {
+  const db = await openPostgres(service, dsn);
+  const redis = await openRedis(service, redisUrl);
+  await waitForMigrations(service, db);
+  const queue = service.closers.own(createLedgerQueue(redis));
+  return {
+    config: { changesSince: (version) => changesSince(db, version) },
+    ledger: { send: queue.add, receipts: (ids) => findReceipts(db, ids) },
+    notices: service.closers.own(createRedisNotices(redis)),
+    pingRedis: () => redis.ping(),
+  };
+}

@@ -1,0 +1,63 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createAdminClient } from '@cch/core/admin';
+import {
+  ensureSecrets,
+  localUrl,
+  prepareDataFolder,
+  readSettings,
+  type Secrets,
+  type Settings,
+  UserError,
+} from '@cch/runtime';
+import { printBanner } from './banner.ts';
+import { forkBackend } from './fork-backend.ts';
+import { type GatewayPorts, openGateway } from './open-gateway.ts';
+import { createService, runUntilStopped, type Service } from './service.ts';
+import { startPorts } from './upstream.ts';
+
+/** A demo never touches a real store, whatever the environment names. */
+function demoSettings(): Settings {
+  const settings = readSettings({ ...process.env, DSN: undefined, DATABASE_URL: undefined, REDIS_URL: undefined });
+  const dataDir = mkdtempSync(join(tmpdir(), 'cch-demo-'));
+  process.on('exit', () => rmSync(dataDir, { recursive: true, force: true, maxRetries: 3 }));
+  return { ...settings, dataDir };
+}
+
+async function openDemo({ settings, log, closers }: Service, { adminToken }: Secrets): Promise<string> {
+  const { startDemo } = await import('../demo/index.ts');
+  const admin = createAdminClient({ baseUrl: localUrl(settings.host, settings.adminPort), token: adminToken, fetch });
+  return closers.own(await startDemo({ admin, gatewayUrl: localUrl(settings.host, settings.port), log })).key;
+}
+
+/** The whole hub: the gateway here, and the rest in a child. */
+export function runStart(isDemo: boolean): Promise<never> {
+  const settings = isDemo ? demoSettings() : readSettings(process.env);
+  const { dsn, redisUrl, dataDir } = settings;
+  if (redisUrl && !dsn)
+    throw new UserError(
+      'REDIS_URL is set and DSN is not. Set DSN too, or unset REDIS_URL to run on the embedded store.',
+    );
+  prepareDataFolder(dataDir);
+  const secrets = ensureSecrets(settings);
+  const service = createService('gateway', settings);
+
+  let onLost: (error: Error) => void;
+  const backendLost = new Promise<never>((_resolve, reject) => {
+    onLost = reject;
+  });
+  async function connect(stores: Service): Promise<GatewayPorts> {
+    if (!dsn && process.stdout.isTTY && !existsSync(join(dataDir, 'store')))
+      console.log('Making the store. This takes a few seconds, once.');
+    const overChannel = await forkBackend(stores, { settings, secrets, isDemo }, onLost);
+    return dsn && redisUrl
+      ? (await import('./shared-stores.ts')).connectSharedStores(stores, dsn, redisUrl)
+      : overChannel;
+  }
+  async function start(): Promise<void> {
+    await openGateway(service, { encryptionKey: secrets.encryptionKey, ownPorts: startPorts(service), connect });
+    printBanner(settings, secrets, isDemo ? await openDemo(service, secrets) : undefined);
+  }
+  return runUntilStopped(service, start, backendLost);
+}

@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const CCH = fileURLToPath(new URL('../../bin/cch.js', import.meta.url));
+
+/** Nothing else is inherited, so a test never finds a developer's own store, key or proxy. */
+const BASE_ENV = {
+  PATH: process.env.PATH,
+  SystemRoot: process.env.SystemRoot,
+  TMPDIR: process.env.TMPDIR,
+  CCH_DATA_DIR: join(tmpdir(), 'cch-test-unset'),
+  PRICE_SYNC_URL: 'off',
+};
+
+/** Starts the built `cch`. `ended` gives its exit code and all that it printed. */
+export function spawnCch(args, env = {}) {
+  const child = spawn(process.execPath, [CCH, ...args], { env: { ...BASE_ENV, ...env } });
+  const printed = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      printed[name] += text;
+    });
+  }
+  const kill = () => child.kill('SIGKILL');
+  process.once('exit', kill);
+  const ended = once(child, 'close').then(([code]) => {
+    process.off('exit', kill);
+    return { code, ...printed };
+  });
+  return {
+    child,
+    ended,
+    output: () => printed.stdout + printed.stderr,
+    stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}
+
+/** Runs a command to its end, and gives `{ code, stdout, stderr }`. */
+export function runCch(args, env = {}, input = '') {
+  const { child, ended } = spawnCch(args, env);
+  child.stdin.on('error', () => {}).end(input);
+  return ended;
+}

@@ -1,0 +1,93 @@
+import { randomBytes } from 'node:crypto';
+import { createAdminClient } from '@cch/core/admin';
+import { simulateProvider } from '@cch/testkit/providers';
+import { test as base, inject, onTestFinished, vi } from 'vitest';
+import { addressesOf, copyStore, hubEnv, launch, removeFolder } from './processes.ts';
+import { asBody, CLIENT_REQUESTS, readResponse } from './requests.ts';
+
+export { CCH, runCch, spawnCch } from './cch.ts';
+
+export function uniqueName(prefix) {
+  return `${prefix}-${randomBytes(4).toString('hex')}`;
+}
+
+/** One test's view of a running hub. Its providers and keys have a group of their own, so tests can share a hub. */
+export function useHub(addresses) {
+  const admin = createAdminClient({ baseUrl: addresses.adminUrl, token: addresses.token, fetch });
+  const group = uniqueName('group');
+  const hub = {
+    ...addresses,
+    admin,
+    group,
+
+    /** A simulated provider, added to the hub. `fields` may be a function of it. */
+    async provider(dialect, script, fields = {}) {
+      const provider = await simulateProvider(dialect, script);
+      onTestFinished(provider.close);
+      const { providerType, url, key } = provider;
+      const own = typeof fields === 'function' ? fields(provider) : fields;
+      const body = { name: uniqueName(dialect), providerType, url, key, groupTag: group, ...own };
+      return { ...provider, name: body.name, id: (await admin.createProvider({ body })).id };
+    },
+
+    user: (fields) => admin.createUser({ body: { name: uniqueName('user'), ...fields } }),
+
+    async key(fields = {}) {
+      const userId = fields.userId ?? (await hub.user()).id;
+      return admin.createKey({ body: { name: uniqueName('key'), providerGroup: group, ...fields, userId } });
+    },
+
+    /** Prices a model of this test's own, and gives its name. */
+    async price(priceData) {
+      return (await admin.setPrice({ body: { modelName: uniqueName('model'), priceData } })).modelName;
+    },
+
+    /** Resolves to the `Response`, unread. With no `key` it makes one, which also puts all earlier changes in force. */
+    async open(dialect, { key, path, body, headers, signal, ...options } = {}) {
+      const client = CLIENT_REQUESTS[dialect];
+      const asked = { model: 'some-model', prompt: 'Hello.', ...options };
+      const auth = key === null ? {} : client.auth(key ?? (await hub.key()).key);
+      return fetch(hub.url + (path ?? client.path(asked)), {
+        method: 'POST',
+        headers: { ...auth, ...headers },
+        body: asBody(body ?? client.body(asked)),
+        duplex: 'half',
+        signal,
+      });
+    },
+
+    /** The same, read to its end: `{ status, headers, text, json, id, isBroken }`. */
+    ask: async (dialect, options) => readResponse(await hub.open(dialect, options)),
+
+    /** Waits for a response's ledger row. */
+    row: ({ id }) => vi.waitFor(() => admin.getRequest({ id }), { timeout: 30_000, interval: 100 }),
+  };
+  return hub;
+}
+
+/** `hub` is the one that all tests share. */
+export const test = base.extend({
+  hub({ skip }, use) {
+    skip(!inject('sharedHub'), 'PostgreSQL or Redis is not installed');
+    return use(useHub(inject('sharedHub')));
+  },
+});
+
+/** An embedded hub with nothing in it. The caller ends it with `close`, which also removes a folder that this made. */
+export async function startHub({ env: overrides = {}, args = [] } = {}) {
+  const ownFolder = overrides.CCH_DATA_DIR ? undefined : copyStore(inject('storeTemplate'));
+  const env = await hubEnv({ CCH_DATA_DIR: ownFolder, ...overrides });
+  const running = await launch(['start', ...args], env);
+  async function close() {
+    await running.stop();
+    if (ownFolder) removeFolder(ownFolder);
+  }
+  return Object.assign(useHub(addressesOf(env)), running, { close });
+}
+
+/** The same, for one test. */
+export async function ownHub(options) {
+  const hub = await startHub(options);
+  onTestFinished(hub.close);
+  return hub;
+}
