@@ -26,6 +26,8 @@ if (env._PACOTE_NO_PREPARE_) {
 } else if (!env.npm_config_user_agent?.startsWith('pnpm')) {
   // An `npm install` here has just rearranged node_modules, whatever the stamp says.
   rmSync(STAMP, { force: true });
+  // Turbo restores a cached build over what is there, which would pack the leftovers of `npm run dev` too.
+  rmSync(join(ROOT, 'apps/cli/dist'), { recursive: true, force: true });
   process.argv[2] = 'build';
   await import('./workspace.mjs');
 }
