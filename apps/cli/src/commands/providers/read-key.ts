@@ -20,7 +20,7 @@ async function askUnseen(): Promise<string> {
 
 async function readStandardInput(): Promise<string> {
   const key = (process.stdin.isTTY ? await askUnseen() : decodeText(await buffer(process.stdin))).trim();
-  if (!key) throw new UserError('--key: Standard input was empty. Pipe the key into it.');
+  if (!key) throw new UserError('--key: Standard input was empty. Pipe or paste the key into it.');
   return key;
 }
 

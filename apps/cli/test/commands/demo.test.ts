@@ -1,0 +1,30 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { startDemo } from '../../src/demo/index.ts';
+import { ownHub } from '../support/hub.ts';
+
+test('the demo fills a hub with labelled, priced traffic in every dialect, and stops cleanly', async () => {
+  const hub = await ownHub();
+  const log = { warn: vi.fn() };
+  const demo = await startDemo({ admin: hub.admin, gatewayUrl: hub.url, log });
+  onTestFinished(demo.close);
+
+  const rows = async () => (await hub.admin.listRequests()).items;
+  await expect.poll(async () => (await rows()).length, { timeout: 60_000 }).toBeGreaterThan(40);
+  const served = (await rows()).filter(({ statusCode }) => statusCode === 200);
+  expect(new Set(served.map(({ dialect }) => dialect)).size).toBe(4);
+  for (const row of served) {
+    expect(Number(row.costUsd), row.model).toBeGreaterThan(0);
+    expect(row).toMatchObject({
+      providerName: expect.stringMatching(/^Simulated /),
+      userName: expect.stringMatching(/^Demo /),
+      isEstimated: false,
+    });
+  }
+  expect(served.some((row) => row.isStream && row.cacheReadTokens > 0)).toBe(true);
+
+  const ask = () => hub.ask('claude', { key: demo.key, model: 'claude-sonnet-4-5' });
+  expect((await ask()).text).toContain('simulated providers');
+  await demo.close();
+  expect((await ask()).status).toBeGreaterThanOrEqual(502);
+  expect(log.warn).not.toHaveBeenCalled();
+});

@@ -1,0 +1,114 @@
+import { readStoredSecrets } from '@cch/runtime';
+import { simulateProvider } from '@cch/testkit/providers';
+import { freePorts } from '@cch/testkit/servers';
+import { expect, onTestFinished } from 'vitest';
+import { ownHub, runCch, test, uniqueName, useHub } from '../support/hub.ts';
+import { cchError, cchJson, scratchFolder } from './terminal.ts';
+
+async function vendor(dialect, script) {
+  const provider = await simulateProvider(dialect, script);
+  onTestFinished(provider.close);
+  return provider;
+}
+
+function add(hub, { providerType, url }, ...flags) {
+  return ['provider', 'add', uniqueName('cli'), '--type', providerType, '--url', url, '--group', hub.group, ...flags];
+}
+
+test('adds a provider that then serves, without contacting it', async ({ hub }) => {
+  const provider = await vendor('claude');
+  const flags = '--models a-*,b --models c --redirect old=new --priority 2 --weight 30 --cost-multiplier 0.5 --json';
+  const added = await cchJson(add(hub, provider, '--key', provider.key, ...flags.split(' ')), hub.env);
+
+  expect(added).toMatchObject({ allowedModels: ['a-*', 'b', 'c'], priority: 2, weight: 30, costMultiplier: 0.5 });
+  expect(JSON.stringify(added)).not.toContain(provider.key);
+  expect(provider.requests).toEqual([]);
+  expect((await hub.ask('claude', { model: 'old' })).status).toBe(200);
+  expect(provider.requests[0].model).toBe('new');
+});
+
+test.for([
+  ['a pipe', '-', (key) => `${key}\n`],
+  ['a file that PowerShell saved', '-', (key) => Buffer.from(`\ufeff${key}\r\n`, 'utf16le')],
+  ['a named variable', '$VENDOR_KEY'],
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the shell's spelling
+  ['a variable in braces', '${VENDOR_KEY}'],
+])('takes the key from %s', async ([, option, input], { hub }) => {
+  const provider = await vendor('chat');
+  const env = { ...hub.env, VENDOR_KEY: provider.key };
+  await cchJson(add(hub, provider, '--key', option, '--json'), env, input?.(provider.key));
+  expect((await hub.ask('chat')).status).toBe(200);
+});
+
+test('a preset fills in the rest, and --type picks among its addresses', async ({ hub }) => {
+  const name = uniqueName('cli');
+  const flags = ['--preset', 'kimi', '--type', 'openai-compatible', '--key', 'k', '--group', hub.group, '--json'];
+  expect(await cchJson(['provider', 'add', name, ...flags], hub.env)).toMatchObject({
+    url: 'https://api.moonshot.ai/v1',
+    allowedModels: expect.arrayContaining(['kimi-*']),
+    knownModels: expect.arrayContaining(['kimi-k3']),
+  });
+});
+
+test('never takes a key from the environment unasked', async ({ hub }) => {
+  const env = { ...hub.env, ANTHROPIC_API_KEY: 'sk-unasked' };
+  expect(await cchError(['provider', 'add', 'anthropic'], env)).toContain("Give the provider's key with --key");
+});
+
+test('--test keeps the models that the provider lists', async ({ hub }) => {
+  const provider = await vendor('gemini');
+  const added = await cchJson(add(hub, provider, '--key', provider.key, '--test', '--json'), hub.env);
+  expect(added.knownModels).toEqual([provider.model]);
+});
+
+test('--test asks a model where the provider has no list', async ({ hub }) => {
+  const provider = await vendor('claude', ({ method }) => (method === 'GET' ? { status: 404 } : {}));
+  const args = add(hub, provider, '--preset', 'deepseek', '--key', provider.key, '--test', '--json');
+  expect((await cchJson(args, hub.env)).knownModels).toContain('deepseek-flash');
+  expect(provider.requests.at(-1).model).toBe('deepseek-flash');
+});
+
+test('--test adds nothing when the key is wrong', async ({ hub }) => {
+  const args = add(hub, await vendor('chat'), '--key', 'sk-wrong', '--test');
+  expect(await cchError(args, hub.env)).toMatch(/^Nothing was added\. .*key/);
+  expect((await hub.admin.listProviders({ query: { search: args[2] } })).items).toEqual([]);
+});
+
+test.for([
+  ['--weight 101', /^--weight: .*100/],
+  ['--priority first', /^--priority: Give a number/],
+  ['--url example.test', /^--url: Give a whole address/],
+  ['--type openai', /^--type: Give one of claude/],
+  ['--preset nobody', /^--preset: Give one of anthropic/],
+  ['--redirect old', /^--redirect: Give one from=to/],
+  ['--key $NOT_SET', /^--key: The variable NOT_SET is not set/],
+  ['--key -', /^--key: Standard input was empty/],
+])('says what is wrong with %s', async ([flags, message], { hub }) => {
+  const args = add(hub, await vendor('chat'), '--key', 'k', ...flags.split(' '));
+  expect(await cchError(args, hub.env)).toMatch(message);
+});
+
+test('says why it cannot reach the hub', async ({ hub }) => {
+  const list = (env) => cchError(['provider', 'list'], { ...hub.env, ...env });
+  const [unused] = await freePorts(1);
+  expect(await list({ ADMIN_PORT: String(unused) })).toMatch(/^No hub answers at .*cch start/);
+  expect(await list({ ADMIN_TOKEN: 'wrong' })).toContain('refused ADMIN_TOKEN');
+  expect(await list({ ADMIN_TOKEN: undefined, CCH_DATA_DIR: scratchFolder() })).toContain('holds no admin token');
+  expect(await list({ ADMIN_PUBLIC_URL: hub.url })).toContain("is not a hub's admin API");
+});
+
+test("lists every page, with the token from the hub's data folder", async () => {
+  const hub = await ownHub({ env: { ADMIN_TOKEN: undefined } });
+  expect((await runCch(['provider', 'add', 'ollama'], hub.env)).stdout).toMatch(/^Added ollama \(claude-auth\)/);
+  const { adminToken } = readStoredSecrets(hub.env.CCH_DATA_DIR);
+  const { admin } = useHub({ ...hub, token: adminToken });
+  const { url } = await vendor('chat');
+  for (let index = 0; index < 101; index++) {
+    await admin.createProvider({ body: { name: `供应商 ${index}`, providerType: 'codex', url, key: 'k' } });
+  }
+
+  expect(await cchJson(['provider', 'list', '--json'], hub.env)).toHaveLength(102);
+  const { stdout } = await runCch(['provider', 'list'], hub.env);
+  expect(stdout).toMatch(/^NAME {8}TYPE/);
+  expect(stdout).toContain('供应商 100  codex');
+});
