@@ -26,16 +26,15 @@ export function discoveredModels(discovery: Discovery | undefined): string[] {
   return names.filter((name) => modelNameSchema.safeParse(name).success).slice(0, MAX_MODELS);
 }
 
+/** The provider's own list wins over the preset's, which may be out of date. */
 export function modelsFor(
   preset: Preset,
   discovered: string[],
   testModel: string | undefined,
 ): Pick<ProviderResource, 'allowedModels' | 'knownModels'> {
-  const tested = testModel ? [testModel] : [];
-  if (discovered.length === 0 && preset.models.length > 0) {
-    const allowedModels = isOwnServer(preset) ? [...tested, ...preset.allowedModels] : preset.allowedModels;
-    return { allowedModels, knownModels: [...new Set([...tested, ...preset.models])] };
-  }
-  const knownModels = [...new Set([...tested, ...discovered])].slice(0, MAX_MODELS);
-  return { allowedModels: isOwnServer(preset) ? knownModels : preset.allowedModels, knownModels };
+  const listed = discovered.length > 0 ? discovered : preset.models;
+  if (!isOwnServer(preset)) return { allowedModels: preset.allowedModels, knownModels: listed };
+  const knownModels = [...new Set(testModel ? [testModel, ...listed] : listed)].slice(0, MAX_MODELS);
+  const guessed = discovered.length > 0 ? [] : preset.allowedModels;
+  return { allowedModels: [...new Set([...knownModels, ...guessed])], knownModels };
 }
