@@ -51,7 +51,7 @@ async function dev(args) {
 
 /** @type {Command} */
 async function check() {
-  await runScript(BIOME, ['ci', '--error-on-warnings']);
+  await runScript(BIOME, ['check', '--error-on-warnings']);
   await runScript(TURBO, ['run', 'typecheck', '--continue', '--output-logs=errors-only']);
 }
 
