@@ -1,5 +1,5 @@
 # One image for every service. Build it from the repository's root: docker build -f infra/Dockerfile .
-ARG NODE_IMAGE=node:20-bookworm-slim
+ARG NODE_IMAGE=node:24-bookworm-slim
 
 FROM ${NODE_IMAGE} AS build
 WORKDIR /source
