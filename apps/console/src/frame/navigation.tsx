@@ -15,7 +15,9 @@ import classes from './shell.module.css';
 import { frameWords } from './words.ts';
 
 function Account(): ReactNode {
+  const words = useWords(frameWords);
   const { session } = useViewer();
+  const name = session.userId ? session.name : words.adminToken;
   const signOut = useMutation({
     mutationFn: () => api.logout(),
     // A whole new page, so that nothing of this viewer's stays in memory.
@@ -25,17 +27,17 @@ function Account(): ReactNode {
   return (
     <Group className={classes.account} gap={10} wrap="nowrap">
       <Avatar size={32} color="brand" aria-hidden>
-        {[...session.name][0]?.toUpperCase()}
+        {[...name][0]?.toUpperCase()}
       </Avatar>
       <Box flex={1} miw={0}>
         <Text fw={560} lh={1.3} truncate>
-          {session.name}
+          {name}
         </Text>
         <Text size="xs" c="dimmed">
           {useWords(uiWords).roles[session.role]}
         </Text>
       </Box>
-      <IconButton icon={IconLogout} label={useWords(frameWords).signOut} onClick={() => signOut.mutate()} />
+      <IconButton icon={IconLogout} label={words.signOut} onClick={() => signOut.mutate()} />
     </Group>
   );
 }

@@ -26,7 +26,7 @@ export function DataTable<Row>({ columns, rows, rowKey, onRowClick }: DataTableP
   const shown = columns.filter((column) => column !== false);
   const layout = ({ alignRight, visibleFrom, share }: Column<Row>): BoxProps => ({
     visibleFrom,
-    w: share && { base: '100%', sm: share },
+    style: { '--share': share },
     mod: { elastic: share !== undefined, right: alignRight },
   });
   return (

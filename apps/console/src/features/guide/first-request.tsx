@@ -73,7 +73,7 @@ export function FirstRequest({ keyId }: { keyId: string }): ReactNode {
     </ThemeIcon>
   );
   return (
-    <Paper withBorder role="status" p="md" shadow="md" className={classes.watch}>
+    <Paper role="status" p="md" shadow="md" className={classes.watch}>
       {request && wasServed(request) ? (
         <Arrived request={request} />
       ) : (

@@ -1,6 +1,7 @@
 import type { Overview } from '@cch/core/admin';
 import { toDollars, toNanos } from '@cch/core/money';
 import { Group, Paper, Text, Title, Tooltip, VisuallyHidden } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useFormat } from '../../language/use-format.ts';
 import { useWords } from '../../language/words.ts';
@@ -10,7 +11,6 @@ import { spendOf } from './totals.ts';
 import { overviewWords } from './words.ts';
 
 const GRID_LINES = [4, 3, 2, 1, 0];
-const MAX_LABELS = 7;
 
 /** The smallest round step of which four reach the highest bar. */
 function gridStep(highest: number): number {
@@ -24,7 +24,8 @@ export function SpendChart({ days }: { days: Overview['byDay'] }): ReactNode {
   const { unpriced } = useWords(uiWords);
   const format = useFormat();
   const step = gridStep(Math.max(...days.map((day) => Number(day.costUsd))));
-  const labelEvery = Math.ceil(days.length / MAX_LABELS);
+  const isPhone = useMediaQuery('(max-width: 36em)');
+  const labelEvery = Math.ceil(days.length / (isPhone ? 4 : 7));
   return (
     <Paper withBorder p={{ base: 'sm', sm: 'lg' }}>
       <Group justify="space-between">
