@@ -93,18 +93,12 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@cch/testkit':
-        specifier: workspace:*
-        version: link:../../packages/testkit
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
   apps/cli:
     dependencies:
@@ -276,9 +270,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@cch/testkit':
-        specifier: workspace:*
-        version: link:../../packages/testkit
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -300,25 +291,13 @@ importers:
       '@cch/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
-      '@cch/state':
-        specifier: workspace:*
-        version: link:../../packages/state
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
     devDependencies:
-      '@cch/testkit':
-        specifier: workspace:*
-        version: link:../../packages/testkit
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -374,9 +353,6 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
     devDependencies:
       '@cch/testkit':
         specifier: workspace:*
@@ -433,9 +409,6 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
     devDependencies:
       '@cch/testkit':
         specifier: workspace:*
@@ -502,6 +475,9 @@ importers:
         specifier: 0.3.4
         version: 0.3.4
     devDependencies:
+      '@cch/testkit':
+        specifier: workspace:*
+        version: link:../testkit
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

@@ -1,3 +1,4 @@
 export * from './providers/index.ts';
 export * from './servers/index.ts';
 export * from './suite-needing.ts';
+export * from './zstd.ts';

@@ -1,0 +1,88 @@
+import { connect } from 'node:net';
+import { startPostgres, startRedis, suiteNeeding } from '@cch/testkit';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { ownHub, runCch, useHub } from '../support/hub.ts';
+import { addressesOf, hubEnv, launch, newFolder, removeFolder } from '../support/processes.ts';
+
+/** Sends one command to the test's own Redis, and gives the first of its answer. */
+function tell(url, command) {
+  const { hostname, port } = new URL(url);
+  return new Promise((resolve, reject) => {
+    const socket = connect(Number(port), hostname).on('error', reject);
+    socket.write(`${command}\r\n`);
+    socket.once('data', (answer) => {
+      socket.destroy();
+      resolve(String(answer).trim());
+    });
+  });
+}
+
+suiteNeeding(['postgres', 'redis'], 'on PostgreSQL and Redis', () => {
+  const postgres = {};
+  beforeAll(async () => Object.assign(postgres, await startPostgres()).close);
+
+  async function setUp() {
+    const redis = await startRedis();
+    const env = await hubEnv({ DSN: await postgres.createDatabase(), REDIS_URL: redis.url, CCH_DATA_DIR: newFolder() });
+    onTestFinished(async () => {
+      await redis.close();
+      removeFolder(env.CCH_DATA_DIR);
+    });
+    async function start(name) {
+      const service = await launch([name], env);
+      onTestFinished(() => service.stop('SIGKILL').then(() => {}));
+      return service;
+    }
+    return { env, redis, start, hub: useHub(addressesOf(env)) };
+  }
+
+  test('requests made with no worker survive a killed gateway and an emptied Redis', async () => {
+    const { env, start, hub } = await setUp();
+    const [gateway] = await Promise.all([start('gateway'), start('admin-api')]);
+    await hub.provider('claude');
+    const { key, userId } = await hub.key();
+    const tenRequests = () => Promise.all(Array.from({ length: 10 }, () => hub.ask('claude', { key })));
+    await tenRequests();
+    await gateway.stop('SIGKILL');
+
+    await start('gateway');
+    await tenRequests();
+    await expect.poll(() => tell(env.REDIS_URL, 'EXISTS {cch}:ledger:wait')).toBe(':1');
+    expect(await tell(env.REDIS_URL, 'FLUSHALL')).toBe('+OK');
+
+    const worker = await start('worker');
+    await expect.poll(() => hub.admin.getOverview({ query: { userId } })).toMatchObject({ totals: { requests: 20 } });
+    expect((await worker.stop()).code).toBe(0);
+  });
+
+  test('a gateway serves on while Redis is away, and says that it is degraded', async () => {
+    const { redis, start, hub } = await setUp();
+    const [gateway] = await Promise.all([start('gateway'), start('admin-api')]);
+    await redis.close();
+    await hub.provider('claude');
+    expect((await hub.ask('claude')).status).toBe(200);
+    const health = await fetch(`${hub.url}/api/health`);
+    expect([health.status, await health.json()]).toEqual([
+      200,
+      { status: 'degraded', checks: { database: 'ok', redis: 'unreachable' } },
+    ]);
+    expect((await gateway.stop()).code).toBe(0);
+  });
+
+  test.for([true, false])('cch start runs on them too (with Redis: %s)', async (hasRedis) => {
+    const { env } = await setUp();
+    const hub = await ownHub({ env: { ...env, REDIS_URL: hasRedis ? env.REDIS_URL : undefined } });
+    await hub.provider('claude');
+    expect((await hub.row(await hub.ask('claude', { model: 'claude-sonnet-4-5' }))).costUsd).toBe('0.0006');
+  });
+
+  test('cch migrate migrates once, and a database that does not exist is one clear line', async () => {
+    const DSN = await postgres.createDatabase();
+    expect((await runCch(['migrate'], { DSN })).stdout).toContain('0001-initial');
+    expect((await runCch(['migrate'], { DATABASE_URL: DSN })).stdout).toContain('up to date');
+    expect(await runCch(['migrate'], { DSN: `${DSN}_x` })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^Cannot use PostgreSQL .*does not exist.*DSN\.\n$/),
+    });
+  });
+});

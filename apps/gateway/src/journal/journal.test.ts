@@ -1,0 +1,87 @@
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createLogger } from '@cch/runtime';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Journal } from './journal.ts';
+
+vi.setConfig({ testTimeout: 30_000 });
+const PATIENT = { timeout: 20_000 };
+
+function setUp() {
+  const dataDir = mkdtempSync(join(tmpdir(), 'cch-test-'));
+  onTestFinished(() => rmSync(dataDir, { recursive: true }));
+  const stored = new Map();
+  const sink = {
+    sent: 0,
+    isLosing: false,
+    async send({ id, lines }) {
+      sink.sent++;
+      if (!sink.isLosing) stored.set(id, lines);
+    },
+    receipts: async (ids) => ids.filter((id) => stored.has(id)),
+  };
+  return {
+    dataDir,
+    sink,
+    stored,
+    open: () => Journal.open(dataDir, createLogger('test', 'silent')),
+    files: () => readdirSync(dataDir, { recursive: true }).filter((name) => name.endsWith('.ndjson')),
+    ledger: () =>
+      [...stored.values()].flatMap((lines) => lines.split('\n').filter(Boolean)).map((line) => JSON.parse(line).id),
+  };
+}
+
+test('sends a batch again until it has a receipt, and only then deletes it', async () => {
+  const { sink, open, files, ledger } = setUp();
+  const journal = await open();
+  sink.isLosing = true;
+  await journal.deliverTo(sink, { resendAfterMs: 50 });
+  journal.append({ id: 'a' });
+  expect(files()).toHaveLength(1);
+  await expect.poll(() => sink.sent, PATIENT).toBeGreaterThan(1);
+  expect(files()).toHaveLength(1);
+
+  sink.isLosing = false;
+  await expect.poll(files, PATIENT).toEqual([]);
+  expect(ledger()).toEqual(['a']);
+  await journal.close();
+});
+
+test('adopts the journal of a process that has ended, and leaves a running one alone', async () => {
+  const { sink, open, ledger, files } = setUp();
+  const [ended, running, next] = [await open(), await open(), await open()];
+  ended.append({ id: 'left behind' });
+  running.append({ id: 'not ours' });
+  await ended.close();
+  await next.deliverTo(sink);
+  await next.close();
+  expect(ledger()).toEqual(['left behind']);
+  expect(files()).toHaveLength(1);
+  await running.close();
+});
+
+test('replays kept segments into a store that has lost its last commits', async () => {
+  const { sink, open, ledger, stored } = setUp();
+  const first = await open();
+  await first.deliverTo(sink, { keepStoredMs: 60_000 });
+  first.append({ id: 'a' });
+  await first.close();
+  expect(ledger()).toEqual(['a']);
+
+  stored.clear();
+  const second = await open();
+  await second.deliverTo(sink);
+  await second.close();
+  expect(ledger()).toEqual(['a']);
+});
+
+test('delivers from memory what the disk refuses', async () => {
+  const { dataDir, sink, open, ledger } = setUp();
+  const journal = await open();
+  await journal.deliverTo(sink);
+  rmSync(join(dataDir, 'journal'), { recursive: true });
+  journal.append({ id: 'a' });
+  await journal.close();
+  expect(ledger()).toEqual(['a']);
+});

@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { encodeText, joinBytes } from '../json/index.ts';
+import { SseReader } from './index.ts';
+
+function readAll(chunks) {
+  const reader = new SseReader();
+  return [...chunks.flatMap((chunk) => reader.push(chunk)), ...reader.end()];
+}
+
+const dataOf = (frames) => frames.flatMap(({ data }) => data ?? []);
+
+test('any split of the bytes, with any line ending, gives the same data and loses no byte', () => {
+  const line = fc.string({ unit: 'grapheme', maxLength: 8 }).map((text) => text.replace(/[\r\n]/g, ''));
+  const events = fc.array(fc.array(line, { minLength: 1, maxLength: 3 }), { maxLength: 6 });
+  fc.assert(
+    fc.property(events, fc.constantFrom('\n', '\r\n', '\r'), fc.array(fc.nat(400)), (sent, end, cuts) => {
+      const frames = sent.map((lines) =>
+        [': note', 'event: x', ...lines.map((text) => `data: ${text}`), end].join(end),
+      );
+      const bytes = encodeText(frames.join(''));
+      const offsets = [0, ...cuts.toSorted((a, b) => a - b)];
+      const read = readAll(offsets.map((start, index) => bytes.subarray(start, offsets[index + 1])));
+      expect(dataOf(read)).toEqual(sent.map((lines) => lines.join('\n')));
+      expect(joinBytes(read.map((frame) => frame.bytes))).toEqual(bytes);
+    }),
+    { seed: 20_262, numRuns: 500 },
+  );
+});
+
+test('holds a frame back until its blank line', () => {
+  const reader = new SseReader();
+  expect(reader.push(encodeText('data: half\n'))).toEqual([]);
+  expect(reader.pendingBytes).toBe(11);
+  expect(dataOf(reader.push(encodeText('\n')))).toEqual(['half']);
+});
+
+test('reads a byte order mark, data with no space, a bare error and a last frame with no blank line', () => {
+  expect(dataOf(readAll([encodeText('\uFEFFdata:a\n\n{\n "error": 1\n}\n\ndata: b')]))).toEqual([
+    'a',
+    '{\n "error": 1\n}',
+    'b',
+  ]);
+});

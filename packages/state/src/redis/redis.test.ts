@@ -1,0 +1,46 @@
+import { createLogger } from '@cch/runtime';
+import { startRedis, suiteNeeding } from '@cch/testkit';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { connectRedis, consumeLedgerQueue, createLedgerQueue, createRedisNotices, type Redis } from './index.ts';
+
+const log = createLogger('test', 'silent');
+const PATIENT = { timeout: 20_000 };
+
+suiteNeeding(['redis'], 'shared state on Redis', () => {
+  let redis: Redis;
+  beforeAll(async () => {
+    const server = await startRedis();
+    redis = await connectRedis(server.url, log);
+    return () => {
+      redis.disconnect();
+      return server.close();
+    };
+  }, 120_000);
+
+  test('a notice reaches a subscriber', PATIENT, async () => {
+    const notices = createRedisNotices(redis);
+    onTestFinished(notices.close);
+    const listener = vi.fn();
+    notices.subscribe('config-changed', listener);
+    await vi.waitFor(() => {
+      notices.publish('config-changed');
+      expect(listener).toHaveBeenCalled();
+    }, PATIENT);
+  });
+
+  test('a batch waits once however often it is sent, and can be sent again after it failed', PATIENT, async () => {
+    const queue = createLedgerQueue(redis);
+    onTestFinished(queue.close);
+    const batch = { id: 'batch-1', format: 1, lines: '{}\n' };
+    await queue.add(batch);
+    await queue.add(batch);
+    expect(await redis.llen('{cch}:ledger:wait')).toBe(1);
+
+    const store = vi.fn().mockRejectedValueOnce(new Error('The database is away'));
+    onTestFinished(consumeLedgerQueue(redis, store, log).close);
+    await vi.waitFor(async () => {
+      await queue.add(batch);
+      expect(store).toHaveBeenNthCalledWith(2, batch);
+    }, PATIENT);
+  });
+});
