@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { AdminError } from '@cch/core/admin';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
@@ -20,6 +21,9 @@ export function addSecurityHeaders(app: FastifyInstance): void {
 /** Serves the built console. Its router owns every path that is not a file or the API's. */
 export async function registerConsole(app: FastifyInstance, root: string, gatewayUrl: string): Promise<void> {
   await app.register(fastifyStatic, { root });
+  // These have their content's hash in their names.
+  const assets = { root: join(root, 'assets'), prefix: '/assets/', immutable: true, maxAge: '1y' };
+  await app.register(fastifyStatic, { ...assets, decorateReply: false });
   app.setNotFoundHandler(async (request, reply) => {
     const [path = ''] = request.url.split('?', 1);
     if (['GET', 'HEAD'].includes(request.method) && !NOT_A_PAGE.test(path)) return reply.sendFile('index.html');

@@ -6,9 +6,9 @@ import { type Call, UpstreamError } from '@cch/upstream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ClientConnection } from './client/connection.ts';
 import { arrayFraming, eventFraming } from './client/framing.ts';
+import type { ClientRequest } from './client/request.ts';
 import type { Identity } from './guards/auth.ts';
 import type { Operation } from './routes/operations.ts';
-import type { ClientRequest } from './steps/read.ts';
 
 const NO_LONGER_WANTED = new UpstreamError('unreachable', 'The reply is no longer wanted.');
 

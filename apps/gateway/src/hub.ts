@@ -8,7 +8,7 @@ import type { LiveConfig } from './live-config.ts';
 export interface Hub {
   config: LiveConfig;
   admission: Admission;
-  ledger: { append(record: UsageRecord): void };
+  ledger: { append(record: UsageRecord): Promise<void> };
   upstream: Dispatcher;
   sealer: Sealer;
   /** Absent where the hub runs without Redis. */

@@ -25,6 +25,6 @@ export async function serve(exchange: Exchange, hub: Hub): Promise<void> {
     ending = refuse(exchange, failure, hub.log);
   }
   // In this order, so that a client never holds a finished reply that the journal lacks.
-  settle(exchange, hub);
+  await settle(exchange, hub);
   exchange.client.end(ending);
 }

@@ -1,9 +1,11 @@
+import type { Readable } from 'node:stream';
 import type { Dispatcher } from 'undici';
 import type { Target } from './endpoint.ts';
 import { toUpstreamError, UpstreamError } from './errors.ts';
 import { decodedBody, type ReplyHeaders, type UpstreamReply } from './reply.ts';
 
 const PAUSE_ABOVE_BYTES = 64 * 1024;
+const LARGE_BODY_BYTES = 64 * 1024;
 
 export interface UpstreamRequest extends Target {
   method: 'GET' | 'POST';
@@ -124,8 +126,18 @@ class DirectCall implements Call, Dispatcher.DispatchHandler, AsyncIterableItera
   }
 }
 
+/** undici keeps a request's body until its reply ends, but for one that it has drawn from an iterator. */
+function drawnOnce(bytes: Uint8Array): Iterable<Uint8Array> {
+  const held = [bytes];
+  return { [Symbol.iterator]: () => held.splice(0).values() };
+}
+
 export function call(dispatcher: Dispatcher, request: UpstreamRequest): Call {
-  const { origin, path, method, headers, body = null } = request;
+  const { origin, path, method, body: bytes = null } = request;
+  const isLarge = bytes !== null && bytes.length > LARGE_BODY_BYTES;
+  const headers = isLarge ? { ...request.headers, 'content-length': String(bytes.length) } : request.headers;
+  // undici takes any iterable, though its types leave that out.
+  const body = isLarge ? (drawnOnce(bytes) as unknown as Readable) : bytes;
   const handler = new DirectCall(request.firstByteTimeoutMs, request.idleTimeoutMs);
   dispatcher.dispatch({ origin, path, method, headers, body }, handler);
   return handler;

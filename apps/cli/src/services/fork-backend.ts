@@ -1,5 +1,6 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import { constants, setPriority } from 'node:os';
 import { UserError, within } from '@cch/runtime';
 import { createMemoryNotices } from '@cch/state';
 import { createBirpc } from 'birpc';
@@ -10,6 +11,15 @@ import type { Service } from './service.ts';
 const EXIT_WAIT_MS = 15_000;
 const NO_TIMEOUT = -1;
 
+/** On a busy machine, a client that waits matters more than a ledger row that does. */
+function yieldToGateway({ pid }: ChildProcess): void {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It runs at a lower priority already, or the system does not allow the change.
+  }
+}
+
 /** Starts the child of `cch start`, and gives the gateway's ports over its channel. */
 export async function forkBackend(
   { closers }: Service,
@@ -17,6 +27,7 @@ export async function forkBackend(
   onLost: (error: UserError) => void,
 ): Promise<GatewayPorts> {
   const child = fork(new URL('backend.js', import.meta.url), { serialization: 'advanced' });
+  yieldToGateway(child);
   const notices = createMemoryNotices();
   const backend = createBirpc<BackendCalls, GatewayCalls>(
     { notice: notices.publish },

@@ -46,7 +46,7 @@ test.for([
 test("Gemini's embeddings report no usage, so theirs is estimated", async ({ hub }) => {
   await hub.provider('gemini', { body: { embedding: { values: [1] } } });
   const path = `/v1beta/models/${await hub.price(PRICE)}:embedContent`;
-  const reply = await hub.ask('gemini', { path, body: { content: { parts: [{ text: 'four'.repeat(100) }] } } });
+  const reply = await hub.ask('gemini', { path, body: { content: { parts: [{ text: 'one '.repeat(91) }] } } });
   expect(await hub.row(reply)).toMatchObject({ inputTokens: 100, isEstimated: true, costUsd: '0.0001' });
 });
 

@@ -23,13 +23,18 @@ function receive(message: IncomingMessage): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;
-    message.on('data', (chunk: Buffer) => {
+    const onError = (): void => reject(cutShort());
+    const onData = (chunk: Buffer): void => {
       size += chunk.length;
       if (size <= MAX_BODY_BYTES) chunks.push(chunk);
       else if (chunks.splice(0).length > 0) reject(tooLarge());
+    };
+    message.on('data', onData).on('error', onError);
+    message.once('end', () => {
+      // A listener that stayed would keep the body in memory for as long as the reply lasts.
+      message.off('data', onData).off('error', onError);
+      resolve(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks));
     });
-    message.on('end', () => resolve(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks.splice(0))));
-    message.on('error', () => reject(cutShort()));
   });
 }
 

@@ -1,5 +1,5 @@
 import { checkedModel, Refusal } from '@cch/core/dialects';
-import type { ClientRequest, Payload } from '../steps/read.ts';
+import type { ClientRequest, Payload } from './request.ts';
 
 async function parse(bytes: Buffer, contentType: string): Promise<FormData> {
   try {
@@ -25,16 +25,11 @@ export async function readForm(
     throw new Refusal(400, 'The form has the field "model" twice. Send it once.');
   }
   const model = checkedModel(form.get('model') ?? defaultModel);
-  return {
-    model,
-    isStream: form.get('stream') === 'true',
-    body: undefined,
-    hidesUsage: false,
-    estimatePrompt: () => 0,
-    payloadFor(upstreamModel) {
-      if (upstreamModel === model) return { bytes, contentType };
-      form.set('model', upstreamModel);
-      return encode(form);
-    },
+  const payloadFor = (upstreamModel: string): Payload | Promise<Payload> => {
+    if (upstreamModel === model) return { bytes, contentType };
+    form.set('model', upstreamModel);
+    return encode(form);
   };
+  const isStream = form.get('stream') === 'true';
+  return { model, isStream, hidesUsage: false, promptEstimate: 0, body: { json: undefined, payloadFor } };
 }

@@ -1,8 +1,8 @@
 import type { Dialect } from '@cch/core/dialects';
 import type { ScannedObject } from '@cch/core/json';
 import { sha256 } from '@cch/runtime';
+import type { ClientRequest } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
-import type { ClientRequest } from '../steps/read.ts';
 
 /** Those of Claude Code, Codex and opencode. */
 const CLIENT_HEADERS = ['x-claude-code-session-id', 'session_id', 'session-id', 'x-session-affinity'];
@@ -34,7 +34,7 @@ function markerOf({ http, dialect }: Exchange, body: ScannedObject | undefined):
 
 /** Names the request's session. A name means nothing apart from its user. */
 export function nameSession(exchange: Exchange, { body }: ClientRequest): void {
-  const marker = markerOf(exchange, body);
+  const marker = markerOf(exchange, body?.json);
   if (marker === undefined) return;
   exchange.sessionId =
     typeof marker === 'string' && STORABLE.test(marker) ? marker : sha256(marker).slice(0, HASH_DIGITS);

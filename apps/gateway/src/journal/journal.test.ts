@@ -37,7 +37,7 @@ test('sends a batch again until it has a receipt, and only then deletes it', asy
   const journal = await open();
   sink.isLosing = true;
   await journal.deliverTo(sink, { resendAfterMs: 50 });
-  journal.append({ id: 'a' });
+  await journal.append({ id: 'a' });
   expect(files()).toHaveLength(1);
   await expect.poll(() => sink.sent, PATIENT).toBeGreaterThan(1);
   expect(files()).toHaveLength(1);
@@ -51,8 +51,8 @@ test('sends a batch again until it has a receipt, and only then deletes it', asy
 test('adopts the journal of a process that has ended, and leaves a running one alone', async () => {
   const { sink, open, ledger, files } = setUp();
   const [ended, running, next] = [await open(), await open(), await open()];
-  ended.append({ id: 'left behind' });
-  running.append({ id: 'not ours' });
+  await ended.append({ id: 'left behind' });
+  await running.append({ id: 'not ours' });
   await ended.close();
   await next.deliverTo(sink);
   await next.close();
@@ -65,7 +65,7 @@ test('replays kept segments into a store that has lost its last commits', async 
   const { sink, open, ledger, stored } = setUp();
   const first = await open();
   await first.deliverTo(sink, { keepStoredMs: 60_000 });
-  first.append({ id: 'a' });
+  await first.append({ id: 'a' });
   await first.close();
   expect(ledger()).toEqual(['a']);
 
@@ -81,7 +81,7 @@ test('delivers from memory what the disk refuses', async () => {
   const journal = await open();
   await journal.deliverTo(sink);
   rmSync(join(dataDir, 'journal'), { recursive: true });
-  journal.append({ id: 'a' });
+  await journal.append({ id: 'a' });
   await journal.close();
   expect(ledger()).toEqual(['a']);
 });

@@ -1,6 +1,6 @@
 import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { LedgerSink, UsageRecord } from '@cch/core/ledger';
 import { type Logger, type Repeating, repeat, within } from '@cch/runtime';
 import { Delivery, type DeliveryPolicy } from './delivery.ts';
@@ -19,6 +19,8 @@ const DEFAULT_POLICY: DeliveryPolicy = { resendAfterMs: 3000, keepStoredMs: 0 };
 export class Journal {
   #segment: Segment;
   #delivery: Delivery | undefined;
+  #written: Promise<void> | undefined;
+  readonly #waiting: UsageRecord[] = [];
   readonly #sealed: Segment[] = [];
   readonly #loops: Repeating[] = [];
   readonly #reportedAt = new Map<string, number>();
@@ -37,14 +39,11 @@ export class Journal {
     return new Journal(root, await claimFolder(root), log);
   }
 
-  append(record: UsageRecord): void {
-    try {
-      this.#segment.append(JSON.stringify(record));
-    } catch (error) {
-      this.#reporter('The journal cannot be written; records wait in memory')(error);
-    }
-    if (this.#segment.lineCount >= MAX_SEGMENT_LINES)
-      this.#seal().catch(this.#reporter('The journal cannot be synced'));
+  /** Resolves once the record outlives this process. Those of one turn of the event loop share a write. */
+  append(record: UsageRecord): Promise<void> {
+    this.#waiting.push(record);
+    this.#written ??= nextTurn().then(() => this.#write());
+    return this.#written;
   }
 
   /** Starts to deliver: our own segments, and those that other processes left behind. */
@@ -70,6 +69,7 @@ export class Journal {
   async close(): Promise<void> {
     const deadline = Date.now() + CLOSE_WAIT_MS;
     const flush = async (): Promise<void> => {
+      await this.#written;
       await Promise.all([this.#seal(), ...this.#loops.map((loop) => loop.stop())]);
       for (await this.#deliver(); this.#delivery?.hasPending && Date.now() < deadline; await this.#deliver())
         await sleep(20);
@@ -78,6 +78,17 @@ export class Journal {
     await this.folder.lock.close();
     // It fails while segments are left, as it should.
     await rmdir(this.folder.path).catch(() => undefined);
+  }
+
+  #write(): void {
+    this.#written = undefined;
+    try {
+      this.#segment.append(this.#waiting.splice(0).map((record) => JSON.stringify(record)));
+    } catch (error) {
+      this.#reporter('The journal cannot be written; records wait in memory')(error);
+    }
+    if (this.#segment.lineCount >= MAX_SEGMENT_LINES)
+      this.#seal().catch(this.#reporter('The journal cannot be synced'));
   }
 
   async #seal(): Promise<void> {

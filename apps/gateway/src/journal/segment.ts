@@ -29,14 +29,15 @@ export class Segment {
     return id ? new Segment(folder, id, Number(format)) : undefined;
   }
 
-  /** Once this returns, the line outlives the process. It throws where the disk refuses, and keeps the line even so. */
-  append(line: string): void {
-    this.lineCount++;
+  /** Once this returns, the lines outlive the process. It throws where the disk refuses, and keeps them even so. */
+  append(lines: string[]): void {
+    const text = `${lines.join('\n')}\n`;
+    this.lineCount += lines.length;
     try {
       this.#descriptor ??= openSync(this.path, 'a', 0o600);
-      appendFileSync(this.#descriptor, `${line}\n`);
+      appendFileSync(this.#descriptor, text);
     } catch (error) {
-      this.#unwritten += `\n${line}`;
+      this.#unwritten += `\n${text}`;
       throw error;
     }
   }

@@ -1,7 +1,7 @@
 import { parseJson } from '@cch/core/json';
 import { headerOf, readWhole, refusedWith, UpstreamError, type UpstreamReply } from '@cch/upstream';
+import type { ClientRequest } from '../client/request.ts';
 import type { Attempt, Exchange } from '../exchange.ts';
-import type { ClientRequest } from '../steps/read.ts';
 import { replyHeaders } from './headers.ts';
 import { type HeldReply, heldWhole } from './held-reply.ts';
 import { TappedStream } from './tapped-stream.ts';
@@ -15,7 +15,7 @@ export async function holdGeneration(
 ): Promise<HeldReply> {
   const { dialect, client } = exchange;
   const tap = dialect.reply.tap(request.hidesUsage);
-  attempt.meter = () => tap.meter(request.estimatePrompt);
+  attempt.meter = () => tap.meter(request.promptEstimate);
   const headers = replyHeaders(reply.headers);
   const contentType = headerOf(reply.headers, 'content-type') ?? '';
   const isJson = contentType.includes('json');

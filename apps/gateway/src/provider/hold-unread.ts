@@ -11,8 +11,8 @@ import {
   UpstreamError,
   type UpstreamReply,
 } from '@cch/upstream';
+import type { ClientRequest } from '../client/request.ts';
 import type { Attempt, Exchange } from '../exchange.ts';
-import type { ClientRequest } from '../steps/read.ts';
 import { replyHeaders } from './headers.ts';
 import { type HeldReply, heldWhole } from './held-reply.ts';
 
@@ -49,7 +49,7 @@ export async function holdUnread(
   attempt.meter = (): Metered | undefined => {
     if (reported) return { ...reported, isEstimated: false };
     if (!operation.isPricedByInput) return undefined;
-    return { usage: { ...NO_USAGE, input: Math.ceil(request.estimatePrompt()) }, terms: {}, isEstimated: true };
+    return { usage: { ...NO_USAGE, input: request.promptEstimate }, terms: {}, isEstimated: true };
   };
   const head = { status: reply.status, headers: replyHeaders(reply.headers) };
   const contentType = headerOf(reply.headers, 'content-type') ?? '';

@@ -1,7 +1,7 @@
 import type { Candidate } from '@cch/core/routing';
 import { modelPath, providerHeaders, targetOf, type UpstreamRequest } from '@cch/upstream';
+import type { Payload } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
-import type { Payload } from '../steps/read.ts';
 import { addClientHeaders } from './headers.ts';
 
 /** `alt` is ours to set, and the others would carry a credential or cut the usage out of the reply. */

@@ -2,12 +2,12 @@ import { Refusal } from '@cch/core/dialects';
 import { CLIENT_LEFT } from '@cch/core/ledger';
 import type { Lease } from '@cch/state';
 import { UpstreamError } from '@cch/upstream';
+import type { ClientRequest } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Hub } from '../hub.ts';
 import { attempt } from '../provider/attempt.ts';
 import { type Failure, noteFailure, refusalAfter } from '../provider/failure.ts';
 import type { HeldReply } from '../provider/held-reply.ts';
-import type { ClientRequest } from './read.ts';
 
 /** The only retry loop. It ends with a reply at its commit point, of which the client has seen nothing yet. */
 export async function forward(exchange: Exchange, request: ClientRequest, first: Lease, hub: Hub): Promise<HeldReply> {
@@ -17,12 +17,14 @@ export async function forward(exchange: Exchange, request: ClientRequest, first:
 
   const failures: Failure[] = [];
   let lease: Lease | undefined = first;
-  while (lease) {
+  while (lease && request.body) {
     exchange.lease = lease;
-    const payload = await request.payloadFor(lease.candidate.model);
+    const payload = await request.body.payloadFor(lease.candidate.model);
     if (client.hasLeft) throw new Refusal(CLIENT_LEFT, 'The client left.');
     try {
-      return await attempt(exchange, request, payload, lease.candidate, hub);
+      const reply = await attempt(exchange, request, payload, lease.candidate, hub);
+      request.body = undefined;
+      return reply;
     } catch (error) {
       if (!(error instanceof UpstreamError) || client.hasLeft) throw error;
       const failure = noteFailure(exchange, error, hub.log);

@@ -1,8 +1,8 @@
+import type { ClientRequest } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
 import { checkStanding, type Identity, identify } from '../guards/auth.ts';
 import { nameSession } from '../guards/session.ts';
 import type { LiveConfig } from '../live-config.ts';
-import type { ClientRequest } from './read.ts';
 
 interface Guard {
   /** Passes, or throws a `Refusal`. */

@@ -1,7 +1,7 @@
 import { type Candidate, route as rankCandidates } from '@cch/core/routing';
+import type { ClientRequest } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Identity } from '../guards/auth.ts';
-import type { ClientRequest } from './read.ts';
 
 export function route(exchange: Exchange, { model }: ClientRequest, { caller, snapshot }: Identity): Candidate[] {
   const { rule, candidates } = rankCandidates(

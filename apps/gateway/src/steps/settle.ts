@@ -52,14 +52,14 @@ function recordOf(exchange: Exchange, { caller, snapshot }: Identity): UsageReco
 }
 
 /** Runs exactly once, however the request ended: journals its usage, and releases its lease with the charge. */
-export function settle(exchange: Exchange, { ledger, admission, log }: Hub): void {
+export async function settle(exchange: Exchange, { ledger, admission, log }: Hub): Promise<void> {
   const { identity, lease, operation } = exchange;
   const last = exchange.attempts.at(-1);
   exchange.stopUpstream();
   if (last?.outcome === 'served' && exchange.statusCode === CLIENT_LEFT) last.outcome = 'abandoned';
 
   const record = identity && operation.kind !== 'count' ? recordOf(exchange, identity) : undefined;
-  if (record) ledger.append(record);
+  if (record) await ledger.append(record);
   if (!lease) return;
   const usage = record?.usage ?? NO_USAGE;
   const costNanos = record ? costOfRecord(record) : 0n;

@@ -1,24 +1,32 @@
-const ASCII_TOKENS = 1 / 4;
-const OTHER_TOKENS = 2 / 3;
-/** About what one image or page costs; its base64 says little. */
+/** Roughly true of English and code, and of Chinese too, whose characters take three bytes. */
+const BYTES_IN_A_TOKEN = 4;
+/** About what one image or page costs; the length of its base64 says little. */
 const ATTACHMENT_TOKENS = 1500;
-const ATTACHMENT = /^(data:[\w/+.-]+;base64,|[\w+/-]{2000})/;
+const BLOCK_BYTES = 1024;
+const BASE64 = new Uint8Array(256).map((_, byte) => Number(/[\w+/\\-]/.test(String.fromCharCode(byte))));
 
 /** A rough count, with a fraction so that the pieces of a stream add up. */
 export function estimateText(text: string): number {
-  let others = 0;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 0x7f) others++;
-  return (text.length - others) * ASCII_TOKENS + others * OTHER_TOKENS;
+  let bytes = text.length;
+  if (/[^\0-\x7f]/.test(text)) for (const character of text) if (character > '\x7f') bytes += 2;
+  return bytes / BYTES_IN_A_TOKEN;
 }
 
-/** The same for all the text in a decoded JSON value, whatever its dialect. */
-export function estimateJson(value: unknown): number {
-  let tokens = 0;
-  for (const pending = [value]; pending.length > 0; ) {
-    const next = pending.pop();
-    if (typeof next === 'string') tokens += ATTACHMENT.test(next) ? ATTACHMENT_TOKENS : estimateText(next);
-    else if (typeof next === 'number') tokens += 1;
-    else if (typeof next === 'object' && next !== null) for (const inner of Object.values(next)) pending.push(inner);
+function isBase64Block(bytes: Uint8Array, start: number): boolean {
+  for (let at = start; at < start + BLOCK_BYTES; at++) if (BASE64[bytes[at] ?? 0] === 0) return false;
+  return true;
+}
+
+/** The same for a request's body in any dialect. It reads a few bytes in each block of text, so it is cheap. */
+export function estimatePrompt(body: Uint8Array): number {
+  let textBytes = body.length;
+  let attachments = 0;
+  let wasBase64 = false;
+  for (let start = 0; start + BLOCK_BYTES <= body.length; start += BLOCK_BYTES) {
+    const isBase64 = isBase64Block(body, start);
+    if (isBase64) textBytes -= BLOCK_BYTES;
+    if (isBase64 && !wasBase64) attachments++;
+    wasBase64 = isBase64;
   }
-  return tokens;
+  return Math.ceil(textBytes / BYTES_IN_A_TOKEN) + attachments * ATTACHMENT_TOKENS;
 }

@@ -40,14 +40,14 @@ export abstract class ReplyTap {
   }
 
   /** What the provider reported, with an estimate for what it left out. */
-  meter(estimatePrompt: () => number): Metered {
+  meter(promptEstimate: number): Metered {
     const reported = this.reported();
     const { usage, terms } = reported ?? { usage: NO_USAGE, terms: {} };
     const estimate = Math.ceil(this.#outputEstimate);
     const lacksPrompt = promptTokens(usage) === 0 && !(this.isUsageFinal && usage.output > 0);
     const lacksOutput = !reported || !this.isUsageFinal || (usage.output === 0 && estimate > 0);
     if (!lacksPrompt && !lacksOutput) return { usage, terms, isEstimated: false };
-    const input = lacksPrompt ? Math.ceil(estimatePrompt()) : usage.input;
+    const input = lacksPrompt ? promptEstimate : usage.input;
     const output = lacksOutput ? Math.max(usage.output, estimate) : usage.output;
     return { usage: { ...usage, input, output }, terms, isEstimated: true };
   }

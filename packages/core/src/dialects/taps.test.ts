@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { encodeText } from '../json/index.ts';
 import { usageSchema } from '../pricing/index.ts';
-import { DIALECTS, estimateJson } from './index.ts';
+import { DIALECTS, estimatePrompt } from './index.ts';
 
 const PROMPT_ESTIMATE = 777;
 
@@ -17,7 +18,7 @@ function whole(dialect, body) {
   return tap;
 }
 
-const meter = (tap) => tap.meter(() => PROMPT_ESTIMATE);
+const meter = (tap) => tap.meter(PROMPT_ESTIMATE);
 
 test.for(Object.keys(DIALECTS))('no reply, however odd, makes the %s tap throw or give a bad count', (dialect) => {
   const names =
@@ -198,5 +199,6 @@ describe('gemini', () => {
 });
 
 test('an attachment is estimated as one, not by the length of its base64', () => {
-  expect(estimateJson({ parts: [{ data: 'QUJD'.repeat(500_000) }, { text: 'four'.repeat(100) }] })).toBe(1600);
+  const body = JSON.stringify({ parts: [{ data: 'QUJD'.repeat(500_000) }, { text: 'one '.repeat(1000) }] });
+  expect(estimatePrompt(encodeText(body))).toBeCloseTo(1500 + 1000, -3);
 });

@@ -1,4 +1,4 @@
 export * from './bytes.ts';
 export * from './edits.ts';
 export * from './scanned-object.ts';
-export { JsonError, MAX_DEPTH } from './syntax.ts';
+export { JsonError, MAX_DEPTH } from './walker.ts';

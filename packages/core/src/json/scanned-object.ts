@@ -1,16 +1,8 @@
 import { decodeText } from './bytes.ts';
-import {
-  JsonError,
-  OPEN_ARRAY,
-  OPEN_OBJECT,
-  skipArray,
-  skipObject,
-  skipValue,
-  skipWhitespace,
-  unexpected,
-} from './syntax.ts';
+import { BACKSLASH, JsonError, JsonWalker, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './walker.ts';
 
 export const MAX_FIELDS = 1000;
+const SHORT_STRING_BYTES = 14;
 
 export interface Field {
   nameStart: number;
@@ -31,26 +23,40 @@ function foldCase(name: string): string {
   return name.toUpperCase().toLowerCase();
 }
 
+/** A short ASCII string with no escape, as nearly every name is. Building it here is far cheaper than decoding it. */
+function plainString(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (bytes[start] !== QUOTE || end - start > SHORT_STRING_BYTES) return undefined;
+  let text = '';
+  for (let at = start + 1; at < end - 1; at++) {
+    const byte = bytes[at] as number;
+    if (byte === BACKSLASH || byte > 0x7f) return undefined;
+    text += String.fromCharCode(byte);
+  }
+  return text;
+}
+
 /** A JSON object that is checked and mapped, but not decoded: each field is read from the bytes when it is wanted. */
 export class ScannedObject {
   readonly fields = new Map<string, Field>();
+  readonly bytes: Uint8Array;
   readonly end: number;
 
   private constructor(
-    readonly bytes: Uint8Array,
+    private readonly walker: JsonWalker,
     readonly start: number,
     private readonly spelling: Spelling,
   ) {
+    this.bytes = walker.bytes;
     const seen = new Set<string>();
-    this.end = skipObject(bytes, start, 1, (nameStart, nameEnd, valueStart) => {
+    this.end = walker.skipObject(start, 1, (nameStart, nameEnd, valueStart) => {
       const name = spelling(String(this.decode(nameStart, nameEnd)));
       // Parsers differ on which of two wins, and what we check must be what the provider reads.
       if (seen.size === seen.add(foldCase(name)).size) {
         throw new JsonError(`has the field ${JSON.stringify(name.slice(0, 64))} twice in one object`);
       }
       if (seen.size > MAX_FIELDS) throw new JsonError(`has an object with more than ${MAX_FIELDS} fields`);
-      const objectStarts = bytes[valueStart] === OPEN_ARRAY ? [] : undefined;
-      const end = objectStarts ? skipArray(bytes, valueStart, 2, objectStarts) : skipValue(bytes, valueStart, 1);
+      const objectStarts = walker.bytes[valueStart] === OPEN_ARRAY ? [] : undefined;
+      const end = objectStarts ? walker.skipArray(valueStart, 2, objectStarts) : walker.skipValue(valueStart, 1);
       this.fields.set(name, { nameStart, start: valueStart, end, objectStarts });
       return end;
     });
@@ -58,11 +64,12 @@ export class ScannedObject {
 
   /** Checks a whole document in one pass. Throws a `JsonError` whose message goes on from "The body". */
   static scan(bytes: Uint8Array, spelling: Spelling = asWritten): ScannedObject {
-    const start = skipWhitespace(bytes, 0);
+    const walker = new JsonWalker(bytes);
+    const start = walker.skipWhitespace(0);
     if (bytes[start] !== OPEN_OBJECT) throw new JsonError(start === bytes.length ? 'is empty' : 'is not a JSON object');
-    const object = new ScannedObject(bytes, start, spelling);
-    const end = skipWhitespace(bytes, object.end);
-    if (end < bytes.length) throw unexpected(bytes, end);
+    const object = new ScannedObject(walker, start, spelling);
+    const end = walker.skipWhitespace(object.end);
+    if (end < bytes.length) throw walker.unexpected(end);
     return object;
   }
 
@@ -79,15 +86,15 @@ export class ScannedObject {
   object(name: string): ScannedObject | undefined {
     const start = this.fields.get(name)?.start;
     if (start === undefined || this.bytes[start] !== OPEN_OBJECT) return undefined;
-    return new ScannedObject(this.bytes, start, this.spelling);
+    return new ScannedObject(this.walker, start, this.spelling);
   }
 
   *objectsIn(name: string): Generator<ScannedObject> {
     for (const start of this.fields.get(name)?.objectStarts ?? [])
-      yield new ScannedObject(this.bytes, start, this.spelling);
+      yield new ScannedObject(this.walker, start, this.spelling);
   }
 
   private decode(start: number, end: number): unknown {
-    return JSON.parse(decodeText(this.bytes.subarray(start, end)));
+    return plainString(this.bytes, start, end) ?? JSON.parse(decodeText(this.bytes.subarray(start, end)));
   }
 }

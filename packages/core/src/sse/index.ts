@@ -3,6 +3,8 @@ import { decodeText, joinBytes } from '../json/bytes.ts';
 const LF = 0x0a;
 const CR = 0x0d;
 const LINE_END = /\r\n|\r|\n/;
+/** Nearly every frame is one line of data, with or without a name. */
+const USUAL_FRAME = /^(?:event:[^\r\n]*\r?\n)?data: ([^\r\n]*)[\r\n]*$/;
 
 export interface SseFrame {
   /** As they came, with the blank line at the end. */
@@ -11,17 +13,17 @@ export interface SseFrame {
   data: string | undefined;
 }
 
-function frameOf(bytes: Uint8Array): SseFrame {
-  const text = decodeText(bytes);
-  let data: string | undefined;
-  for (const line of text.split(LINE_END)) {
-    if (!line.startsWith('data:')) continue;
-    const value = line.slice(line[5] === ' ' ? 6 : 5);
-    data = data === undefined ? value : `${data}\n${value}`;
-  }
+function dataOf(text: string): string | undefined {
+  const usual = USUAL_FRAME.exec(text);
+  if (usual) return usual[1];
+  const lines = text.split(LINE_END).filter((line) => line.startsWith('data:'));
+  if (lines.length > 0) return lines.map((line) => line.replace(/^data: ?/, '')).join('\n');
   // Some servers end a stream with an error as bare JSON.
-  if (data === undefined && text.trimStart().startsWith('{')) data = text.trim();
-  return { bytes, data };
+  return text.trimStart().startsWith('{') ? text.trim() : undefined;
+}
+
+function frameOf(bytes: Uint8Array): SseFrame {
+  return { bytes, data: dataOf(decodeText(bytes)) };
 }
 
 /** Cuts a stream of server-sent events into whole frames, however its bytes arrive. */

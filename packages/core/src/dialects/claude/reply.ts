@@ -10,6 +10,10 @@ import { readUsage } from './usage.ts';
 /** A refusal before any output is free, but for these. */
 const CHARGED_REFUSALS = ['bio', 'frontier_llm', 'reasoning_extraction'];
 
+/** Nearly every event is one of these, and we want only its size, which its escapes hardly change. */
+const USUAL_DELTA =
+  /^\{"type":"content_block_delta","index":\d+,"delta":\{"type":"\w+","(?:text|thinking|partial_json)":"(.*)"\} *\} *$/;
+
 const rawUsage = maybe(z.record(z.string(), z.unknown()));
 const blockSchema = z.object({
   text: maybeText,
@@ -19,11 +23,13 @@ const blockSchema = z.object({
   input: z.unknown().optional(),
 });
 const stopSchema = z.object({ stop_reason: maybeText, stop_details: maybe(z.object({ category: maybeText })) });
-const messageSchema = stopSchema.extend({
-  content: maybe(z.array(blockSchema)),
-  usage: rawUsage,
-  error: z.unknown().optional(),
-});
+const messageSchema = z.compile(
+  stopSchema.extend({
+    content: maybe(z.array(blockSchema)),
+    usage: rawUsage,
+    error: z.unknown().optional(),
+  }),
+);
 
 const eventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('message_start'), message: messageSchema }),
@@ -48,6 +54,11 @@ class ClaudeTap extends ReplyTap {
   #isFree = false;
 
   readEvent(data: string): boolean {
+    const piece = USUAL_DELTA.exec(data)?.[1];
+    if (piece !== undefined) {
+      this.noteOutput(piece);
+      return true;
+    }
     const json = parseJson(data);
     const event = eventSchema.safeParse(json).data;
     switch (event?.type) {

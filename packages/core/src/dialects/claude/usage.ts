@@ -12,14 +12,16 @@ const countsSchema = z.object({
 });
 type Counts = z.infer<typeof countsSchema>;
 
-const usageSchema = countsSchema.extend({
-  iterations: maybe(z.array(countsSchema)),
-  output_tokens_details: maybe(z.object({ thinking_tokens: maybeCount })),
-  server_tool_use: maybe(z.object({ web_search_requests: maybeCount })),
-  service_tier: maybeText,
-  speed: maybeText,
-  inference_geo: maybeText,
-});
+const usageSchema = z.compile(
+  countsSchema.extend({
+    iterations: maybe(z.array(countsSchema)),
+    output_tokens_details: maybe(z.object({ thinking_tokens: maybeCount })),
+    server_tool_use: maybe(z.object({ web_search_requests: maybeCount })),
+    service_tier: maybeText,
+    speed: maybeText,
+    inference_geo: maybeText,
+  }),
+);
 
 function oneHourWrites({ cache_creation: split, cache_creation_input_tokens: total }: Counts): number {
   return Math.min(split?.ephemeral_1h_input_tokens ?? 0, total ?? MAX_COUNT);

@@ -1,0 +1,171 @@
+export const MAX_DEPTH = 256;
+
+export class JsonError extends Error {
+  override readonly name = 'JsonError';
+}
+
+export const QUOTE = 0x22;
+export const BACKSLASH = 0x5c;
+export const OPEN_OBJECT = 0x7b;
+export const OPEN_ARRAY = 0x5b;
+const CLOSE_OBJECT = 0x7d;
+const CLOSE_ARRAY = 0x5d;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const SPACE = 0x20;
+const MINUS = 0x2d;
+const PLUS = 0x2b;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const LETTER_E = 0x65;
+const LETTER_U = 0x75;
+const LOWER_CASE_BIT = 0x20;
+
+function setOf(characters: string): Uint8Array {
+  const set = new Uint8Array(256);
+  for (const character of characters) set[character.charCodeAt(0)] = 1;
+  return set;
+}
+
+const WHITESPACE = setOf(' \t\r\n');
+const DIGITS = setOf('0123456789');
+const HEX_DIGITS = setOf('0123456789abcdefABCDEF');
+const SHORT_ESCAPES = setOf('"\\/bfnrt');
+const LITERALS = ['true', 'false', 'null'];
+
+/**
+ * Nearly all of a body is text inside strings, so that is read four bytes at a time. This gives the offset of the
+ * next quote, backslash or control byte, or else of the last few bytes. Subtracting from each byte sets its top bit
+ * where it was below a space, or was zero because it equalled a quote or a backslash.
+ */
+function skipPlainText(view: DataView, from: number, length: number): number {
+  let at = from;
+  for (; at + 4 <= length; at += 4) {
+    const word = view.getInt32(at, true);
+    const borrows = (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101);
+    const marks = borrows & ~word & 0x80808080;
+    if (marks !== 0) return at + ((31 - Math.clz32(marks & -marks)) >> 3);
+  }
+  return at;
+}
+
+/** Is given a member's name and where its value starts, and gives where that ends. */
+type MemberReader = (nameStart: number, nameEnd: number, valueStart: number) => number;
+
+/** Walks JSON bytes by the grammar that `JSON.parse` follows, and builds nothing. Each skip gives the next offset. */
+export class JsonWalker {
+  private readonly view: DataView;
+
+  constructor(readonly bytes: Uint8Array) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  unexpected(at: number): JsonError {
+    return new JsonError(`is not valid JSON: ${at >= this.bytes.length ? 'it ends too soon' : `see byte ${at}`}`);
+  }
+
+  skipWhitespace(from: number): number {
+    return this.skipAll(WHITESPACE, from);
+  }
+
+  /** `depth` counts the containers around the value. */
+  skipValue(from: number, depth: number): number {
+    switch (this.bytes[from]) {
+      case QUOTE:
+        return this.skipString(from);
+      case OPEN_OBJECT:
+        return this.skipObject(from, depth + 1);
+      case OPEN_ARRAY:
+        return this.skipArray(from, depth + 1);
+      default:
+        return this.skipScalar(from);
+    }
+  }
+
+  skipObject(bracket: number, depth: number, readMember?: MemberReader): number {
+    const { bytes } = this;
+    let at = this.enter(bracket, depth);
+    if (bytes[at] === CLOSE_OBJECT) return at + 1;
+    for (; ; at = this.skipWhitespace(at + 1)) {
+      if (bytes[at] !== QUOTE) throw this.unexpected(at);
+      const nameEnd = this.skipString(at);
+      const colon = this.skipWhitespace(nameEnd);
+      if (bytes[colon] !== COLON) throw this.unexpected(colon);
+      const valueStart = this.skipWhitespace(colon + 1);
+      at = this.skipWhitespace(readMember ? readMember(at, nameEnd, valueStart) : this.skipValue(valueStart, depth));
+      if (bytes[at] === CLOSE_OBJECT) return at + 1;
+      if (bytes[at] !== COMMA) throw this.unexpected(at);
+    }
+  }
+
+  /** `objectStarts`, if given, receives the offset of each item that is an object. */
+  skipArray(bracket: number, depth: number, objectStarts?: number[]): number {
+    const { bytes } = this;
+    let at = this.enter(bracket, depth);
+    if (bytes[at] === CLOSE_ARRAY) return at + 1;
+    for (; ; at = this.skipWhitespace(at + 1)) {
+      if (objectStarts && bytes[at] === OPEN_OBJECT) objectStarts.push(at);
+      at = this.skipWhitespace(this.skipValue(at, depth));
+      if (bytes[at] === CLOSE_ARRAY) return at + 1;
+      if (bytes[at] !== COMMA) throw this.unexpected(at);
+    }
+  }
+
+  /** The offset of a container's first entry, or of its closing bracket. */
+  private enter(bracket: number, depth: number): number {
+    if (depth > MAX_DEPTH) throw new JsonError(`is nested more than ${MAX_DEPTH} deep`);
+    return this.skipWhitespace(bracket + 1);
+  }
+
+  private skipString(quote: number): number {
+    const { bytes, view } = this;
+    for (let at = quote + 1; ; ) {
+      at = skipPlainText(view, at, bytes.length);
+      const byte = bytes[at] ?? 0;
+      if (byte === QUOTE) return at + 1;
+      if (byte < SPACE) throw this.unexpected(at);
+      at = byte === BACKSLASH ? this.skipEscape(at) : at + 1;
+    }
+  }
+
+  private skipEscape(backslash: number): number {
+    const kind = this.bytes[backslash + 1] ?? 0;
+    if (SHORT_ESCAPES[kind] === 1) return backslash + 2;
+    if (kind !== LETTER_U) throw this.unexpected(backslash + 1);
+    for (let at = backslash + 2; at < backslash + 6; at++) {
+      if (HEX_DIGITS[this.bytes[at] ?? 0] !== 1) throw this.unexpected(at);
+    }
+    return backslash + 6;
+  }
+
+  private skipScalar(from: number): number {
+    const literal = LITERALS.find((word) => word.charCodeAt(0) === this.bytes[from]);
+    if (!literal) return this.skipNumber(from);
+    for (let index = 1; index < literal.length; index++) {
+      if (this.bytes[from + index] !== literal.charCodeAt(index)) throw this.unexpected(from + index);
+    }
+    return from + literal.length;
+  }
+
+  private skipNumber(from: number): number {
+    const { bytes } = this;
+    let at = bytes[from] === MINUS ? from + 1 : from;
+    at = bytes[at] === ZERO ? at + 1 : this.skipDigits(at);
+    if (bytes[at] === POINT) at = this.skipDigits(at + 1);
+    if (((bytes[at] ?? 0) | LOWER_CASE_BIT) !== LETTER_E) return at;
+    return this.skipDigits(bytes[at + 1] === PLUS || bytes[at + 1] === MINUS ? at + 2 : at + 1);
+  }
+
+  private skipDigits(from: number): number {
+    const end = this.skipAll(DIGITS, from);
+    if (end === from) throw this.unexpected(from);
+    return end;
+  }
+
+  private skipAll(set: Uint8Array, from: number): number {
+    const { bytes } = this;
+    let at = from;
+    while (at < bytes.length && set[bytes[at] as number] === 1) at++;
+    return at;
+  }
+}
