@@ -6,4 +6,6 @@ export function tuneEngineForGateway(): void {
   setFlagsFromString('--liftoff-only');
   // Request bodies count against the heap's limit. With a small heap, they would start a full collection each 20 MB.
   setFlagsFromString('--heap-growing-percent=400');
+  // Under load V8 may take a request's objects for long-lived, and then keeps all that they point to.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
