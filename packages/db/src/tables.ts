@@ -1,5 +1,5 @@
 import type { Role } from '@cch/core/admin';
-import type { DialectName, Metric, ProviderType, SubjectKind, Window } from '@cch/core/config';
+import type { DialectName, Metric, ProfileName, ProviderType, SubjectKind, Window } from '@cch/core/config';
 import type { ChainLink, Histogram } from '@cch/core/ledger';
 import type { PriceData, Rates } from '@cch/core/pricing';
 import type { ColumnType, Generated, Selectable } from 'kysely';
@@ -37,6 +37,8 @@ interface ProvidersTable extends ConfigRow {
   allowedModels: Generated<string[]>;
   knownModels: Generated<string[]>;
   modelRedirects: Json<Record<string, string>>;
+  profile: ProfileName | null;
+  instructions: string | null;
   firstByteTimeoutMs: Generated<number>;
   idleTimeoutMs: Generated<number>;
   circuitBreakerFailureThreshold: Generated<number>;
@@ -77,6 +79,7 @@ interface RequestsTable {
   costNanos: BigNumber | null;
   errorMessage: string | null;
   providerChain: Json<ChainLink[]>;
+  warnings: string[];
 }
 
 export type LedgerRow = Selectable<RequestsTable>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { profileNameSchema } from '../config/profile-name.ts';
 import { providerTypeSchema } from '../config/provider-types.ts';
 import { groupName, id, modelName, modelPatterns, name, stamps, text } from './fields.ts';
 import { limitFields } from './limits.ts';
@@ -40,6 +41,8 @@ const settings = {
   allowedModels: modelPatterns.describe('Names or globs. With none, it takes any model.'),
   knownModels: modelPatterns.describe('Names to show in model lists, as discovery gives them. They allow nothing.'),
   modelRedirects: z.record(modelName, modelName).describe('From the name or glob asked for, to the name sent.'),
+  profile: profileNameSchema.nullable().describe('What it accepts. With null, its url decides.'),
+  instructions: z.string().min(1).max(200_000).nullable().describe("For a `codex` provider: sent as `instructions`, and the client's own then go first in the input."),
   firstByteTimeoutMs: milliseconds,
   idleTimeoutMs: milliseconds,
   limitConcurrentSessions: limitFields.limitConcurrentSessions,

@@ -43,6 +43,7 @@ export const requestSchema = z.object({
   costUsd: dollars.nullable().describe('Null where the model has no price.'),
   errorMessage: z.string().nullable(),
   providerChain: z.array(chainLinkSchema),
+  warnings: z.array(z.string()).describe('What conversion dropped or changed.'),
 });
 export type RequestResource = z.infer<typeof requestSchema>;
 

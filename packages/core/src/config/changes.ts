@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { priceDataSchema } from '../pricing/price-data.ts';
+import { profileNameSchema } from './profile-name.ts';
 import { providerTypeSchema } from './provider-types.ts';
 
 /** What a team, a user and a key all have. */
@@ -30,6 +31,8 @@ const providerSchema = z.object({
   allowedModels: z.array(z.string()),
   knownModels: z.array(z.string()),
   modelRedirects: z.record(z.string(), z.string()),
+  profile: profileNameSchema.nullable(),
+  instructions: z.string().nullable(),
   firstByteTimeoutMs: z.number(),
   idleTimeoutMs: z.number(),
   credentials: z.array(credentialSchema),

@@ -4,3 +4,4 @@ export * from './limits.ts';
 export * from './model-name.ts';
 export * from './provider-types.ts';
 export * from './snapshot.ts';
+export * from './profile-name.ts';

@@ -52,6 +52,8 @@ export const usageRecordSchema = z.object({
   costMultiplier: z.number().min(0),
   errorMessage: z.string().nullable(),
   providerChain: z.array(chainLinkSchema),
+  /** What could not be carried to the provider as it was. */
+  warnings: z.array(z.string()).default([]),
 });
 export type UsageRecord = z.infer<typeof usageRecordSchema>;
 
