@@ -11,11 +11,14 @@ export interface TrafficOptions {
 }
 
 const BURST_FOR_EACH_VENDOR = 8;
+/** The share of requests whose client is picked without regard to the vendor, so that most of them are converted. */
+const ANY_CLIENT_SHARE = 0.4;
 const SESSION_MS = 5 * 60_000;
 
 async function ask({ gatewayUrl, keys, log }: TrafficOptions, vendor: DemoVendor, signal: AbortSignal): Promise<void> {
   const key = anyOf(keys);
-  const { path, body } = DEMO_REQUESTS[vendor.dialect](anyOf(vendor.models), happens(0.75));
+  const { dialect } = happens(ANY_CLIENT_SHARE) ? anyOf(DEMO_VENDORS) : vendor;
+  const { path, body } = DEMO_REQUESTS[dialect](anyOf(vendor.models), happens(0.75));
   try {
     const response = await fetch(gatewayUrl + path, {
       method: 'POST',
@@ -23,7 +26,7 @@ async function ask({ gatewayUrl, keys, log }: TrafficOptions, vendor: DemoVendor
         authorization: `Bearer ${key}`,
         'content-type': 'application/json',
         'user-agent': 'cch-demo',
-        'x-session-id': `demo-${vendor.dialect}-${keys.indexOf(key)}-${Math.floor(Date.now() / SESSION_MS)}`,
+        'x-session-id': `demo-${dialect}-${vendor.dialect}-${keys.indexOf(key)}-${Math.floor(Date.now() / SESSION_MS)}`,
       },
       body: JSON.stringify(body),
     });

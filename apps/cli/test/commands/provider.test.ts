@@ -50,6 +50,15 @@ test('a preset fills in the rest, and --type picks among its addresses', async (
   });
 });
 
+test('a profile is automatic, unless the preset or --profile names one', async ({ hub }) => {
+  const provider = await vendor('chat');
+  const profile = async (...flags) =>
+    (await cchJson(add(hub, provider, '--key', 'k', '--json', ...flags), hub.env)).profile;
+  expect(await profile()).toBeNull();
+  expect(await profile('--preset', 'ollama')).toBe('ollama');
+  expect(await profile('--preset', 'ollama', '--profile', 'vllm')).toBe('vllm');
+});
+
 test('never takes a key from the environment unasked', async ({ hub }) => {
   const env = { ...hub.env, ANTHROPIC_API_KEY: 'sk-unasked' };
   expect(await cchError(['provider', 'add', 'anthropic'], env)).toContain("Give the provider's key with --key");
@@ -80,6 +89,7 @@ test.for([
   ['--url example.test', /^--url: Give a whole address/],
   ['--type openai', /^--type: Give one of claude/],
   ['--preset nobody', /^--preset: Give one of anthropic/],
+  ['--profile nobody', /^--profile: Give one of standard/],
   ['--redirect old', /^--redirect: Give one from=to/],
   ['--key $NOT_SET', /^--key: The variable NOT_SET is not set/],
   ['--key -', /^--key: Standard input was empty/],

@@ -43,8 +43,7 @@ test("Claude Code is pointed at the hub, whatever the user's variables and setti
 });
 
 test("a model is chosen only where the hub lists none of the client's own", async ({ hub }) => {
-  await hub.provider('responses', {}, { allowedModels: ['gpt-6.1-sol'] });
-  await hub.provider('claude', {}, { allowedModels: ['glm-5.3', 'glm-4.5-air'] });
+  await hub.provider('chat', {}, { allowedModels: ['glm-5.3', 'glm-4.5-air'] });
   const { env } = await cchJson(['run', 'claude'], await developer(hub));
   expect(env).toMatchObject({ ANTHROPIC_MODEL: 'glm-5.3', ANTHROPIC_DEFAULT_HAIKU_MODEL: 'glm-4.5-air' });
 
@@ -84,16 +83,20 @@ test("Gemini CLI gets the key as its auth type, and the user's files stay as the
   expect(await cchError(['run', 'gemini'], env)).toContain('settings.json is not a JSON object');
 });
 
-test("opencode speaks the dialect of its model's preset, unless told another", async ({ hub }) => {
+test("Gemini CLI on another vendor's model is told of its side questions", async ({ hub }) => {
+  await hub.provider('responses', {}, { allowedModels: ['gpt-6.1-sol'] });
+  const { stdout, stderr } = await runCch(['run', 'gemini'], await developer(hub));
+  expect(JSON.parse(stdout).env.GEMINI_MODEL).toBe('gpt-6.1-sol');
+  expect(stderr).toContain('redirect gemini-* to gpt-6.1-sol');
+});
+
+test("opencode speaks the dialect of its model's preset", async ({ hub }) => {
   expect(await cchError(['run', 'opencode'], await developer(hub))).toContain('opencode needs a model');
   await hub.provider('claude', {}, { allowedModels: ['deepseek-flash'] });
-  const env = await developer(hub);
-  const settings = async (...flags) =>
-    JSON.parse((await cchJson(['run', ...flags, 'opencode'], env)).env.OPENCODE_CONFIG_CONTENT);
+  const { env } = await cchJson(['run', 'opencode'], await developer(hub));
 
   const cch = { npm: '@ai-sdk/anthropic', options: { baseURL: `${hub.url}/v1` } };
-  expect(await settings()).toMatchObject({ model: 'cch/deepseek-flash', provider: { cch } });
-  expect((await settings('--dialect', 'chat')).provider.cch.npm).toBe('@ai-sdk/openai-compatible');
+  expect(JSON.parse(env.OPENCODE_CONFIG_CONTENT)).toMatchObject({ model: 'cch/deepseek-flash', provider: { cch } });
 });
 
 test('the exit code is passed on', async ({ hub }) => {

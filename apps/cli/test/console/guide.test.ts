@@ -55,8 +55,10 @@ suiteNeeding(['chromium'], 'the set-up guide', () => {
 
     await page.getByText('PowerShell').click();
     await sees(page, `$env:ANTHROPIC_BASE_URL = '${hub.url}'`);
-    await page.getByRole('tab', { name: 'Codex · not served' }).click();
-    await sees(page, 'Codex speaks the OpenAI Responses API');
+    await page.getByRole('tab', { name: 'Codex' }).click();
+    await sees(page, `model = "${shown.ANTHROPIC_MODEL}"`);
+    await page.getByRole('tab', { name: 'Gemini CLI' }).click();
+    await sees(page, `redirect gemini-* to ${shown.ANTHROPIC_MODEL}`);
 
     expect((await hub.admin.listProviders()).items).toMatchObject([
       { name: 'Work account', allowedModels: ['claude-*'], knownModels: expect.arrayContaining([provider.model]) },
@@ -74,8 +76,10 @@ suiteNeeding(['chromium'], 'the set-up guide', () => {
     const [user, name] = [await hub.user(), uniqueName('local')];
     const page = await visit(hub, '/guide', { locale: 'zh-CN' });
     await page.getByRole('radio', { name: /^Ollama/ }).click();
-    await page.getByRole('radio', { name: /^Cursor/ }).click();
     await press(page, '继续');
+    await page.getByText('兼容性').click();
+    await field(page, 'API').selectOption('OpenAI Chat');
+    expect(await field(page, '地址').inputValue()).toBe('http://127.0.0.1:11434/v1');
     await field(page, '地址').fill('nowhere');
     await press(page, '测试连接');
     await sees(page, '请填写以 https:// 或 http:// 开头的完整地址');
@@ -93,7 +97,7 @@ suiteNeeding(['chromium'], 'the set-up guide', () => {
 
     const [saved] = (await hub.admin.listProviders({ query: { search: name } })).items;
     await hub.admin.deleteProvider({ id: saved.id });
-    expect(saved.providerType).toBe('openai-compatible');
+    expect(saved).toMatchObject({ providerType: 'openai-compatible', profile: 'ollama' });
     expect((await hub.admin.listKeys({ query: { userId: user.id } })).items).toHaveLength(1);
   });
 });

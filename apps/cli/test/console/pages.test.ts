@@ -60,6 +60,21 @@ suiteNeeding(['chromium'], "the console's pages", () => {
     await expect.poll(() => hub.admin.getProvider({ id })).toMatchObject({ isEnabled: false, weight: 7 });
   });
 
+  test("sets a Responses provider's profile and instructions, and clears them", async ({ hub, visit }) => {
+    const { name } = await hub.provider('responses');
+    const page = await visit(hub, '/providers');
+    await search(page, name);
+    const edit = async (profile, instructions) => {
+      await press(page, `Edit ${name}`);
+      await unfold(page, 'Compatibility');
+      await field(page, 'Profile').selectOption(profile);
+      await page.getByRole('textbox', { name: 'Instructions' }).fill(instructions);
+      return (await Promise.all([submit(page), page.waitForResponse(/providers\?.*search/)]))[0];
+    };
+    expect(await edit('vllm', 'Be brief.\n')).toEqual({ profile: 'vllm', instructions: 'Be brief.\n' });
+    expect(await edit('Automatic', ' ')).toEqual({ profile: null, instructions: null });
+  });
+
   test('adds, edits, pages and deletes users', async ({ hub, visit }) => {
     const team = uniqueName('team');
     for (let number = 10; number < 35; number++) await hub.user({ name: `${team}-${number}` });

@@ -61,6 +61,11 @@ export function geminiCliVariables({ gatewayUrl, key, model }: ClientTarget): Re
   return { GOOGLE_GEMINI_BASE_URL: gatewayUrl, GEMINI_API_KEY: key, ...(model && { GEMINI_MODEL: model }) };
 }
 
+/** Whatever its model, Gemini CLI asks `gemini-*` models its side questions, and no variable changes that. */
+export function needsSideRedirect(model: string | undefined): boolean {
+  return Boolean(model) && !model?.startsWith('gemini-');
+}
+
 /** Without this, a saved Google sign-in wins over the key. */
 export const GEMINI_CLI_SETTINGS = { security: { auth: { selectedType: 'gemini-api-key' } } } as const;
 

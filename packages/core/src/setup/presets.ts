@@ -1,3 +1,4 @@
+import type { ProfileName } from '../config/profile-name.ts';
 import { type ProviderType, providerTypeSchema } from '../config/provider-types.ts';
 
 export interface PresetEndpoint {
@@ -13,6 +14,8 @@ export interface Preset {
   keyUrl: string | null;
   /** What to send to a server that needs no key. */
   defaultKey?: string;
+  /** Only where the address, which may be changed, does not tell the vendor. */
+  profile?: ProfileName;
   /** One for each dialect that the vendor serves. The first is the default. */
   endpoints: [PresetEndpoint, ...PresetEndpoint[]];
   /** Names and globs. No two presets overlap, so that two providers never get each other's requests. */
@@ -149,6 +152,7 @@ export const PRESETS: readonly Preset[] = [
     name: 'Ollama',
     keyUrl: null,
     defaultKey: 'ollama',
+    profile: 'ollama',
     endpoints: [
       { providerType: 'claude-auth', url: 'http://127.0.0.1:11434' },
       { providerType: 'openai-compatible', url: 'http://127.0.0.1:11434/v1' },

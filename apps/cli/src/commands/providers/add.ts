@@ -1,6 +1,4 @@
 import type { AdminClient, ConnectionTest, NewProvider } from '@cch/core/admin';
-import { PROVIDER_TYPES } from '@cch/core/config';
-import { CLIENTS } from '@cch/core/setup';
 import { UserError } from '@cch/runtime';
 import { withAdmin } from '../hub/admin.ts';
 import { readHubSettings } from '../hub/settings.ts';
@@ -46,7 +44,5 @@ export async function addProvider(name: string | undefined, options: AddOptions)
   });
 
   if (options.json) return printJson(added);
-  const clients = CLIENTS.filter(({ dialects }) => dialects.includes(PROVIDER_TYPES[added.providerType].dialect));
   print(`Added ${added.name} (${added.providerType}) at ${added.url}`);
-  tell(`It serves ${new Intl.ListFormat('en-GB').format(clients.map((client) => client.name))}.`);
 }

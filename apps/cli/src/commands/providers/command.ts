@@ -17,6 +17,7 @@ export function registerProviderCommands(program: Command): void {
     .option('--key <key>', "its key; - reads standard input, and '$NAME' reads that variable")
     .option('--models <list>', 'the only models that it gets: names or globs, with commas between', collect)
     .option('--redirect <from=to>', 'send a model under another name; may be repeated', collect)
+    .option('--profile <name>', 'what it accepts, such as vllm or ollama (default: told from its address)')
     .option('--group <name>', 'only keys of this group reach it')
     .option('--priority <number>', 'lower goes first')
     .option('--weight <number>', 'its share among providers of its priority, from 0 to 100')

@@ -1,5 +1,11 @@
 import type { NewProvider } from '@cch/core/admin';
-import { PROVIDER_TYPES, type ProviderType, providerTypeSchema } from '@cch/core/config';
+import {
+  PROVIDER_TYPES,
+  type ProfileName,
+  type ProviderType,
+  profileNameSchema,
+  providerTypeSchema,
+} from '@cch/core/config';
 import { PRESETS, type Preset, type PresetEndpoint } from '@cch/core/setup';
 import { UserError } from '@cch/runtime';
 import type { OutputOptions } from '../output.ts';
@@ -11,6 +17,7 @@ export interface AddOptions extends OutputOptions {
   key?: string;
   models?: string[];
   redirect?: string[];
+  profile?: string;
   group?: string;
   priority?: string;
   weight?: string;
@@ -32,6 +39,12 @@ export function findPreset(name: string | undefined, { preset, url }: AddOptions
 function parseType(type: string): ProviderType {
   const parsed = providerTypeSchema.safeParse(type);
   if (!parsed.success) throw new UserError(`--type: Give one of ${TYPES}.`);
+  return parsed.data;
+}
+
+function parseProfile(name: string): ProfileName {
+  const parsed = profileNameSchema.safeParse(name);
+  if (!parsed.success) throw new UserError(`--profile: Give one of ${profileNameSchema.options.join(', ')}.`);
   return parsed.data;
 }
 
@@ -75,6 +88,7 @@ export function describeProvider(
     allowedModels: models ?? preset?.allowedModels,
     knownModels: preset?.models,
     modelRedirects: Object.fromEntries(options.redirect?.map(parseRedirect) ?? []),
+    profile: options.profile === undefined ? preset?.profile : parseProfile(options.profile),
     groupTag: options.group,
     priority: parseNumber('--priority', options.priority),
     weight: parseNumber('--weight', options.weight),

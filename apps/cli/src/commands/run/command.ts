@@ -11,7 +11,6 @@ export function registerRunCommand(program: Command): void {
     .argument('[args...]', 'passed on to the client as they are')
     .option('--model <name>', "the model to ask for (default: the client's own choice, where the hub has it)")
     .addOption(new Option('--url <address>', "the gateway's address (default: the hub on this machine)").env('CCH_URL'))
-    .option('--dialect <name>', "for opencode, what the model's provider speaks: claude, chat, responses or gemini")
     .addHelpText('after', "\nOptions go before the client's name. For a hub on another machine, set CCH_KEY too.")
     .passThroughOptions()
     .action(async (client, args, options) => (await import('./run.ts')).runClient(client, args, options));

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type DialectName, dialectNameSchema } from '@cch/core/config';
 import { KEY_VARIABLE } from '@cch/core/setup';
 import { codeOf, type Environment, UserError } from '@cch/runtime';
 import { readHubSettings } from '../hub/settings.ts';
@@ -17,7 +16,6 @@ import { personalAccess } from './personal-key.ts';
 interface RunOptions {
   model?: string;
   url?: string;
-  dialect?: string;
 }
 
 /** A client runs commands that a model chooses, so it must not hold these. */
@@ -32,15 +30,6 @@ async function findAccess(address: string | undefined): Promise<Access> {
   const access = await tryKey(gatewayUrl, key);
   if (!access) throw new UserError(`The hub at ${gatewayUrl} refused ${KEY_VARIABLE}. Set it to a key of that hub.`);
   return access;
-}
-
-function parseDialect(client: ClientCommand, name: string | undefined): DialectName | undefined {
-  if (name === undefined) return undefined;
-  const { dialect } = LAUNCHERS[client];
-  const choices = dialect ? [dialect] : dialectNameSchema.options;
-  const chosen = choices.find((choice) => choice === name);
-  if (!chosen) throw new UserError(`--dialect: ${client} speaks ${choices.join(', ')}.`);
-  return chosen;
 }
 
 /** Blind to letter case, as Windows is. */
@@ -62,13 +51,12 @@ async function launch(client: ClientCommand, request: LaunchRequest): Promise<En
 
 export async function runClient(client: ClientCommand, args: string[], options: RunOptions): Promise<void> {
   const launcher = LAUNCHERS[client];
-  const dialect = parseDialect(client, options.dialect);
   const { gatewayUrl, key, models } = await findAccess(options.url?.trim());
   const asked = options.model || (launcher.modelVariable && process.env[launcher.modelVariable]) || undefined;
-  const choice = chooseModel(asked, { dialect, ...launcher }, models);
+  const choice = chooseModel(asked, launcher.ownPreset, models);
   if (choice.model && !asked) tell(`Using ${choice.model}. For another model: cch run --model NAME ${client}`);
 
   const folder = mkdtempSync(join(tmpdir(), 'cch-run-'));
-  const request = { target: { gatewayUrl, key, ...choice }, args, dialect, folder };
+  const request = { target: { gatewayUrl, key, ...choice }, args, folder };
   endLike(await launch(client, request).finally(() => rmSync(folder, { recursive: true, force: true })));
 }

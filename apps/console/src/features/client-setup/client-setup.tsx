@@ -1,5 +1,5 @@
 import type { CreatedKey } from '@cch/core/admin';
-import { type Client, type Shell, setupSteps } from '@cch/core/setup';
+import { type Client, needsSideRedirect, type Shell, setupSteps } from '@cch/core/setup';
 import { Alert, Group, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
 import { useOs } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
@@ -8,7 +8,6 @@ import { ModelInput } from '../../forms/models-input.tsx';
 import { useWords } from '../../language/words.ts';
 import { CodeBlock } from '../../ui/code-block.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
-import { API_NAMES } from '../providers/api-names.ts';
 import classes from './client-setup.module.css';
 import { type Offer, smallModelFor } from './offers.ts';
 import { useClientOffers } from './queries.ts';
@@ -51,6 +50,9 @@ function Steps({ client, offer, secret, shell, onShellChange }: StepsProps): Rea
         />
       </Group>
       {!model && <Text c="dimmed">{words.needsModel}</Text>}
+      {client.id === 'gemini-cli' && needsSideRedirect(model) && (
+        <Alert color="yellow">{words.sideQuestions(model)}</Alert>
+      )}
       {steps.map(({ label, code, path = '' }, index) => (
         <CodeBlock key={label} caption={`${index + 1}. ${words.steps[label](path)}`} code={code} />
       ))}
@@ -67,29 +69,23 @@ export function ClientSetup({ created }: { created: CreatedKey }): ReactNode {
     <Stack>
       <CodeBlock caption={words.shownOnce} code={created.key} />
       <Loaded query={useClientOffers(created)}>
-        {(offers) => (
-          <Tabs
-            variant="none"
-            keepMounted={false}
-            classNames={classes}
-            defaultValue={(offers.find(({ offer }) => offer) ?? offers[0])?.client.id}
-          >
+        {({ hasProvider, offers }) => (
+          <Tabs variant="none" keepMounted={false} classNames={classes} defaultValue={offers[0]?.client.id}>
+            {!hasProvider && (
+              <Alert color="yellow" mb="md">
+                {words.noProvider}
+              </Alert>
+            )}
             <Tabs.List aria-label={words.client}>
-              {offers
-                .toSorted((a, b) => Number(!a.offer) - Number(!b.offer))
-                .map(({ client, offer }) => (
-                  <Tabs.Tab key={client.id} value={client.id} mod={{ unserved: !offer }}>
-                    {client.name} {!offer && <small>· {words.notServed}</small>}
-                  </Tabs.Tab>
-                ))}
+              {offers.map(({ client }) => (
+                <Tabs.Tab key={client.id} value={client.id}>
+                  {client.name}
+                </Tabs.Tab>
+              ))}
             </Tabs.List>
             {offers.map(({ client, offer }) => (
               <Tabs.Panel key={client.id} value={client.id} pt="md">
-                {offer ? (
-                  <Steps client={client} offer={offer} secret={created.key} shell={shell} onShellChange={setShell} />
-                ) : (
-                  <Alert color="yellow">{words.whyNotServed(client.name, API_NAMES[client.dialects[0]])}</Alert>
-                )}
+                <Steps client={client} offer={offer} secret={created.key} shell={shell} onShellChange={setShell} />
               </Tabs.Panel>
             ))}
           </Tabs>

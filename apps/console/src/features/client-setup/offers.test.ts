@@ -17,9 +17,11 @@ const provider = (fields) => ({
   ...fields,
 });
 
-test('a client is offered only a dialect that it speaks', () => {
-  expect(offerFor(codex, [provider()], free, free)).toBeUndefined();
-  expect(offerFor(opencode, [provider()], free, free).dialect).toBe('claude');
+test("a client is offered every provider's models, those of its own dialect first", () => {
+  const providers = [provider({ knownModels: ['one'] }), provider({ providerType: 'codex', knownModels: ['two'] })];
+  expect(offerFor(codex, providers, free, free)).toEqual({ dialect: 'responses', models: ['two', 'one'] });
+  expect(offerFor(codex, providers.slice(0, 1), free, free)).toEqual({ dialect: 'responses', models: ['one'] });
+  expect(offerFor(opencode, providers, free, free)).toEqual({ dialect: 'claude', models: ['one', 'two'] });
 });
 
 test("a key reaches the enabled providers of its own group, or else of its user's", () => {
@@ -29,7 +31,7 @@ test("a key reaches the enabled providers of its own group, or else of its user'
     provider({ isEnabled: false }),
   ];
   const [inA, inB] = ['a', 'b'].map((providerGroup) => ({ ...free, providerGroup }));
-  expect(offerFor(claudeCode, providers, free, free)).toBeUndefined();
+  expect(offerFor(claudeCode, providers, free, free).models).toEqual([]);
   expect(offerFor(claudeCode, providers, free, inA).models).toEqual(['one']);
   expect(offerFor(claudeCode, providers, inB, inA).models).toEqual(['two']);
 });

@@ -7,6 +7,7 @@ type Holder = Pick<KeyResource, 'providerGroup' | 'allowedModels' | 'blockedMode
 
 /** What a key can use through one client. */
 export interface Offer {
+  /** Of those that the client speaks, one that needs no conversion where there is one. */
   dialect: DialectName;
   /** The one to suggest comes first. It is empty where no model is known by name. */
   models: string[];
@@ -16,7 +17,7 @@ function dialectOf({ providerType }: Pick<ProviderResource, 'providerType'>): Di
   return PROVIDER_TYPES[providerType].dialect;
 }
 
-function modelsOf(provider: ProviderResource): string[] {
+export function modelsOf(provider: ProviderResource): string[] {
   const { allowedModels, knownModels, modelRedirects } = provider;
   const isServed = (name: string): boolean => isAllowedBy(allowedModels, name);
   const named = [...knownModels.filter(isServed), ...allowedModels, ...Object.keys(modelRedirects)];
@@ -35,18 +36,23 @@ function mayUse({ allowedModels, blockedModels }: Holder, model: string): boolea
   return isAllowedBy(allowedModels, model) && !isBlocked;
 }
 
-/** Undefined where none of the key's providers speaks a dialect of the client. */
-export function offerFor(client: Client, providers: ProviderResource[], key: Holder, user: Holder): Offer | undefined {
-  const group = key.providerGroup ?? user.providerGroup;
-  const reached = providers.filter((provider) => provider.isEnabled && provider.groupTag === group);
-  const dialect = client.dialects.find((name) => reached.map(dialectOf).includes(name));
-  if (!dialect) return undefined;
-  const models = reached
-    .filter((provider) => dialectOf(provider) === dialect)
-    .flatMap(modelsOf)
-    .filter((model) => mayUse(key, model) && mayUse(user, model));
+function favouritesFirst(models: string[]): string[] {
   const favourites = PRESETS.flatMap((preset) => [preset.defaultModel, ...preset.models]);
-  return { dialect, models: [...new Set([...favourites.filter((model) => models.includes(model)), ...models])] };
+  return [...favourites.filter((model) => models.includes(model)), ...models];
+}
+
+export function reachedBy(providers: ProviderResource[], key: Holder, user: Holder): ProviderResource[] {
+  const group = key.providerGroup ?? user.providerGroup;
+  return providers.filter((provider) => provider.isEnabled && provider.groupTag === group);
+}
+
+/** Any client can use any of the key's models. Those of its own dialect come first. */
+export function offerFor(client: Client, providers: ProviderResource[], key: Holder, user: Holder): Offer {
+  const reached = reachedBy(providers, key, user);
+  const dialect = client.dialects.find((name) => reached.map(dialectOf).includes(name)) ?? client.dialects[0];
+  const native = reached.filter((provider) => dialectOf(provider) === dialect);
+  const models = [native, reached].flatMap((some) => favouritesFirst(some.flatMap(modelsOf)));
+  return { dialect, models: [...new Set(models)].filter((model) => mayUse(key, model) && mayUse(user, model)) };
 }
 
 /** The same vendor's model for background work, where the key can use it. */

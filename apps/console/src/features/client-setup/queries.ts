@@ -3,19 +3,20 @@ import { CLIENTS, type Client } from '@cch/core/setup';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { api } from '../../api/client.ts';
 import { listAllProviders } from '../providers/queries.ts';
-import { type Offer, offerFor } from './offers.ts';
+import { type Offer, offerFor, reachedBy } from './offers.ts';
 
-export interface ClientOffer {
-  client: Client;
-  offer: Offer | undefined;
+export interface ClientOffers {
+  hasProvider: boolean;
+  offers: { client: Client; offer: Offer }[];
 }
 
-export function useClientOffers(key: KeyResource): UseQueryResult<ClientOffer[]> {
+export function useClientOffers(key: KeyResource): UseQueryResult<ClientOffers> {
   return useQuery({
     queryKey: ['client-offers', key.id],
     queryFn: async () => {
       const [providers, user] = await Promise.all([listAllProviders(), api.getUser({ id: key.userId })]);
-      return CLIENTS.map((client) => ({ client, offer: offerFor(client, providers, key, user) }));
+      const offers = CLIENTS.map((client) => ({ client, offer: offerFor(client, providers, key, user) }));
+      return { hasProvider: reachedBy(providers, key, user).length > 0, offers };
     },
   });
 }

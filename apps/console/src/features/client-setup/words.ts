@@ -24,9 +24,10 @@ export const setupWords = defineWords({
     posix: 'macOS, Linux',
     model: 'Model',
     needsModel: 'Type the name of a model to see the set-up.',
-    notServed: 'not served',
-    whyNotServed: (client: string, api: string): string =>
-      `${client} speaks the ${api} API, and none of this key’s providers does. Add a provider of that type, and the same key will work.`,
+    noProvider:
+      'This key reaches no provider yet. Add or enable one in its provider group, and the same key will work.',
+    sideQuestions: (model: string): string =>
+      `Gemini CLI also asks gemini-* models its own side questions. Unless a provider serves those, edit this model’s provider and, under Models, redirect gemini-* to ${model}.`,
     steps: stepsEn,
   },
   zh: {
@@ -36,9 +37,9 @@ export const setupWords = defineWords({
     posix: 'macOS、Linux',
     model: '模型',
     needsModel: '输入模型名称后即可查看配置。',
-    notServed: '不可用',
-    whyNotServed: (client, api) =>
-      `${client} 使用 ${api} API，而此密钥的供应商都不支持它。添加一个该类型的供应商后，同一个密钥即可使用。`,
+    noProvider: '此密钥还没有可用的供应商。在它的供应商分组中添加或启用一个后，同一个密钥即可使用。',
+    sideQuestions: (model) =>
+      `Gemini CLI 还会向 gemini-* 模型发送辅助请求。如果没有供应商支持这些模型，请编辑此模型的供应商，在“模型”中把 gemini-* 重定向到 ${model}。`,
     steps: {
       'set-variables': () => '粘贴到终端',
       'merge-settings': (path) => `合并到 ${path}`,

@@ -1,4 +1,5 @@
 import type { CreatedKey, NewProvider, ProviderResource } from '@cch/core/admin';
+import type { Preset } from '@cch/core/setup';
 import { Anchor, Box, Paper, Text, Title } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
 import { api } from '../../api/client.ts';
@@ -6,7 +7,6 @@ import { useWords } from '../../language/words.ts';
 import { Page } from '../../ui/page.tsx';
 import { ClientSetup } from '../client-setup/client-setup.tsx';
 import { ConnectForm } from '../providers/add/connect-form.tsx';
-import type { PresetChoice } from '../providers/add/draft.ts';
 import { PresetPicker } from '../providers/add/preset-picker.tsx';
 import { FirstRequest } from './first-request.tsx';
 import classes from './guide.module.css';
@@ -18,7 +18,7 @@ const STEPS = ['pick', 'connect', 'key', 'use'] as const;
 
 interface Progress {
   step: (typeof STEPS)[number];
-  choice?: PresetChoice;
+  preset?: Preset;
   provider?: ProviderResource;
   key?: CreatedKey;
 }
@@ -27,7 +27,7 @@ export function GuidePage(): ReactNode {
   const words = useWords(guideWords);
   const hasProviders = useHasProviders();
   const heading = useRef<HTMLHeadingElement>(null);
-  const [{ step, choice, provider, key }, setProgress] = useState<Progress>({ step: 'pick' });
+  const [{ step, preset, provider, key }, setProgress] = useState<Progress>({ step: 'pick' });
   const go = (change: Progress): void => {
     setProgress((progress) => ({ ...progress, ...change }));
     heading.current?.focus();
@@ -50,13 +50,13 @@ export function GuidePage(): ReactNode {
           <Title ref={heading} order={2} mb="md" tabIndex={-1} className={classes.heading}>
             {words.steps[step].title}
           </Title>
-          {step === 'pick' && <PresetPicker initial={choice} onPick={(choice) => go({ step: 'connect', choice })} />}
-          {choice && !key && (
+          {step === 'pick' && <PresetPicker initial={preset} onPick={(preset) => go({ step: 'connect', preset })} />}
+          {preset && !key && (
             // Hidden rather than removed, so that going back finds what was typed.
             <div hidden={step !== 'connect'}>
               <ConnectForm
-                key={`${choice.preset.id} ${choice.endpoint.providerType}`}
-                choice={choice}
+                key={preset.id}
+                preset={preset}
                 save={save}
                 onSaved={(provider) => go({ step: 'key', provider })}
                 onBack={() => go({ step: 'pick' })}

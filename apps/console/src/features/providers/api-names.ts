@@ -1,5 +1,4 @@
 import { type DialectName, PROVIDER_TYPES, type ProviderType } from '@cch/core/config';
-import { CLIENTS } from '@cch/core/setup';
 
 /** The vendors' own names, which are the same in every language. */
 export const API_NAMES: Record<DialectName, string> = {
@@ -12,9 +11,4 @@ export const API_NAMES: Record<DialectName, string> = {
 export function typeName(type: ProviderType): string {
   const name = API_NAMES[PROVIDER_TYPES[type].dialect];
   return type === 'claude-auth' ? `${name} (Bearer)` : name;
-}
-
-export function clientsOf(type: ProviderType): string[] {
-  const { dialect } = PROVIDER_TYPES[type];
-  return CLIENTS.filter((client) => client.dialects.includes(dialect)).map((client) => client.name);
 }

@@ -11,6 +11,7 @@ import { uiWords } from '../../ui/words.ts';
 import { StatusBadge } from './cells.tsx';
 import { useRequest } from './queries.ts';
 import { UsageTable } from './usage-table.tsx';
+import { Warnings } from './warnings.tsx';
 import { requestWords } from './words.ts';
 
 function Summary({ request }: { request: RequestResource }): ReactNode {
@@ -99,6 +100,7 @@ export function RequestDetails({ id }: { id: string }): ReactNode {
         <Stack gap="lg" style={{ overflowWrap: 'anywhere' }}>
           <Summary request={request} />
           {request.errorMessage && <Alert color="red">{request.errorMessage}</Alert>}
+          <Warnings warnings={request.warnings} />
           <Facts request={request} />
           <UsageTable request={request} />
           <Attempts chain={request.providerChain} />

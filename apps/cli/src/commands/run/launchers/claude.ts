@@ -16,7 +16,6 @@ const RIVALS = [
 export const claude: Launcher = {
   npm: '@anthropic-ai/claude-code',
   ownPreset: 'anthropic',
-  dialect: 'claude',
   modelVariable: 'ANTHROPIC_MODEL',
   rivals: RIVALS,
   prepare({ target, args, folder }) {

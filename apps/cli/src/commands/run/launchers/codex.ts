@@ -11,7 +11,6 @@ function placeForSettings(args: string[]): number {
 export const codex: Launcher = {
   npm: '@openai/codex',
   ownPreset: 'openai',
-  dialect: 'responses',
   rivals: ['OPENAI_API_KEY', 'OPENAI_BASE_URL', 'CODEX_API_KEY'],
   prepare({ target, args }) {
     const hasOwnModel = args.some((arg) => /^(-c|--config=)?model=/.test(arg));

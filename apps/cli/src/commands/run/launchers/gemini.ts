@@ -1,10 +1,11 @@
 import { copyFileSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { GEMINI_CLI_SETTINGS, geminiCliVariables } from '@cch/core/setup';
+import { GEMINI_CLI_SETTINGS, geminiCliVariables, needsSideRedirect } from '@cch/core/setup';
 import { UserError } from '@cch/runtime';
 import stripJsonComments from 'strip-json-comments';
 import { z } from 'zod';
+import { tell } from '../../output.ts';
 import { readTextIfPresent } from '../../text-file.ts';
 import type { Launcher } from './launcher.ts';
 
@@ -52,13 +53,15 @@ function mirrorHome(ownHome: string, home: string): void {
 export const gemini: Launcher = {
   npm: '@google/gemini-cli',
   ownPreset: 'gemini',
-  dialect: 'gemini',
   modelVariable: 'GEMINI_MODEL',
   rivals: ['GOOGLE_API_KEY', 'GOOGLE_GENAI_USE_GCA', 'GOOGLE_GENAI_USE_VERTEXAI', 'GEMINI_CLI_CUSTOM_HEADERS'],
   prepare({ target, args, folder }) {
     const { GEMINI_CLI_HOME, GEMINI_CLI_TRUSTED_FOLDERS_PATH } = process.env;
     const ownHome = resolve(GEMINI_CLI_HOME || homedir());
     mirrorHome(ownHome, folder);
+    if (needsSideRedirect(target.model)) {
+      tell(`Gemini CLI also asks gemini-* models. Unless the hub serves those, redirect gemini-* to ${target.model}.`);
+    }
     const variables = {
       ...geminiCliVariables(target),
       GEMINI_CLI_HOME: folder,

@@ -1,12 +1,9 @@
-import type { DialectName } from '@cch/core/config';
 import type { ClientTarget } from '@cch/core/setup';
-import type { ModelNeeds } from '../choose-model.ts';
 
 export interface LaunchRequest {
   target: ClientTarget;
   /** The user's own. */
   args: string[];
-  dialect: DialectName | undefined;
   /** For this user's eyes alone, and removed when the client ends. */
   folder: string;
 }
@@ -17,8 +14,10 @@ export interface Launch {
 }
 
 /** How one client is pointed at the hub without a change to its settings files. */
-export interface Launcher extends ModelNeeds {
+export interface Launcher {
   npm: string;
+  /** The preset whose models the client asks for by itself. */
+  ownPreset?: string;
   /** The variable with which a user may already have chosen a model. */
   modelVariable?: string;
   /** Variables that would take the client elsewhere, or make it send the user's key for its vendor. */

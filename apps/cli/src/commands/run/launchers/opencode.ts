@@ -7,10 +7,10 @@ export const opencode: Launcher = {
   npm: 'opencode-ai',
   // With one of these set, it would offer that vendor beside the hub.
   rivals: ['ANTHROPIC_API_KEY', 'OPENAI_API_KEY', 'GEMINI_API_KEY', 'GOOGLE_GENERATIVE_AI_API_KEY'],
-  prepare({ target, args, dialect }) {
+  prepare({ target, args }) {
     const { model, key } = target;
     if (!model) throw new UserError('opencode needs a model. Name one: cch run --model NAME opencode');
-    const settings = opencodeSettings({ ...target, model, dialect: dialect ?? usualDialectOf(model) });
+    const settings = opencodeSettings({ ...target, model, dialect: usualDialectOf(model) });
     return { args, variables: { OPENCODE_CONFIG_CONTENT: settings, [KEY_VARIABLE]: key } };
   },
 };

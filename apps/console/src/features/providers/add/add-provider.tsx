@@ -1,20 +1,20 @@
+import type { Preset } from '@cch/core/setup';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../../api/client.ts';
 import { ConnectForm } from './connect-form.tsx';
-import type { PresetChoice } from './draft.ts';
 import { PresetPicker } from './preset-picker.tsx';
 
 export function AddProvider({ onAdded }: { onAdded(): void }): ReactNode {
-  const [{ choice, isPicked }, setState] = useState<{ choice?: PresetChoice; isPicked?: true }>({});
-  if (!choice || !isPicked) {
-    return <PresetPicker initial={choice} onPick={(picked) => setState({ choice: picked, isPicked: true })} />;
+  const [{ preset, isPicked }, setState] = useState<{ preset?: Preset; isPicked?: true }>({});
+  if (!preset || !isPicked) {
+    return <PresetPicker initial={preset} onPick={(picked) => setState({ preset: picked, isPicked: true })} />;
   }
   return (
     <ConnectForm
-      choice={choice}
+      preset={preset}
       save={(body) => api.createProvider({ body })}
       onSaved={onAdded}
-      onBack={() => setState({ choice })}
+      onBack={() => setState({ preset })}
     />
   );
 }

@@ -1,5 +1,7 @@
 import { type NewProvider, newProviderSchema, type ProviderResource, testOptionsSchema } from '@cch/core/admin';
-import { Anchor, Button, PasswordInput, Text, TextInput } from '@mantine/core';
+import type { ProviderType } from '@cch/core/config';
+import type { Preset } from '@cch/core/setup';
+import { Anchor, Button, NativeSelect, PasswordInput, Text, TextInput } from '@mantine/core';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { schemaErrors } from '../../../forms/field-errors.tsx';
 import { Fold, Form } from '../../../forms/form.tsx';
@@ -7,46 +9,51 @@ import { ModelInput } from '../../../forms/models-input.tsx';
 import { type ApiForm, useApiForm } from '../../../forms/use-api-form.ts';
 import { useWords } from '../../../language/words.ts';
 import { uiWords } from '../../../ui/words.ts';
+import { typeName } from '../api-names.ts';
 import { Diagnosis } from '../diagnosis/diagnosis.tsx';
+import { ProfileSelect } from '../profile-select.tsx';
 import { providerWords } from '../words.ts';
-import { isOwnServer, modelsFor, type PresetChoice, suggestName } from './draft.ts';
+import { isOwnServer, modelsFor } from './draft.ts';
 import { useProbe } from './use-probe.ts';
 import { addWords } from './words.ts';
 
-const valuesSchema = newProviderSchema.pick({ name: true, url: true, key: true }).extend(testOptionsSchema.shape);
+const valuesSchema = newProviderSchema
+  .pick({ name: true, providerType: true, url: true, key: true, profile: true })
+  .extend(testOptionsSchema.shape);
 
-type Values = { name: string; url: string; key: string; model: string };
+type Values = { name: string; providerType: ProviderType; url: string; key: string; profile: string; model: string };
 
 function toBody({ model, ...values }: Values): unknown {
-  return { ...values, model: model.trim() || undefined };
+  return { ...values, profile: values.profile || null, model: model.trim() || undefined };
 }
 
 interface ConnectFormProps {
-  choice: PresetChoice;
+  preset: Preset;
   save(provider: NewProvider): Promise<ProviderResource>;
   onSaved(provider: ProviderResource): void;
   onBack(): void;
 }
 
 /** Takes the key, tests it, and only then offers to save. */
-export function ConnectForm({ choice, save, onSaved, onBack }: ConnectFormProps): ReactNode {
+export function ConnectForm({ preset, save, onSaved, onBack }: ConnectFormProps): ReactNode {
   const words = { ...useWords(uiWords), ...useWords(providerWords), ...useWords(addWords) };
-  const { preset, endpoint } = choice;
-  const { providerType } = endpoint;
+  const [usual] = preset.endpoints;
   const isOwn = isOwnServer(preset);
   const form: ApiForm<Values> = useApiForm({
     initialValues: {
-      name: suggestName(choice),
-      url: endpoint.url,
+      name: usual.url ? preset.name : '',
+      ...usual,
+      profile: preset.profile ?? '',
       key: preset.defaultKey ?? '',
       model: isOwn ? '' : preset.smallModel,
     },
     schema: valuesSchema,
     toBody,
-    save: ({ model, ...values }) => save({ ...values, providerType, ...modelsFor(preset, probe.models, model) }),
+    save: ({ model, ...values }) => save({ ...values, ...modelsFor(preset, probe.models, model) }),
     onSaved,
   });
-  const { getInputProps, values } = form.fields;
+  const { getInputProps, setValues, values } = form.fields;
+  const { providerType } = values;
   const model = values.model.trim() || undefined;
   const probe = useProbe({ connection: { providerType, url: values.url, key: values.key }, model });
   const { result } = probe;
@@ -72,6 +79,23 @@ export function ConnectForm({ choice, save, onSaved, onBack }: ConnectFormProps)
   ) : (
     words.noKeyHint
   );
+  const chooseEndpoint = (index: number): void => {
+    const endpoint = preset.endpoints[index] ?? usual;
+    const isOwnAddress = !preset.endpoints.some(({ url }) => url === values.url);
+    setValues(isOwnAddress ? { providerType: endpoint.providerType } : endpoint);
+  };
+  const apiChoice = preset.endpoints.length > 1 && (
+    <NativeSelect
+      label={words.type}
+      description={words.typeHint}
+      data={preset.endpoints.map((endpoint) => ({
+        value: endpoint.providerType,
+        label: typeName(endpoint.providerType),
+      }))}
+      value={providerType}
+      onChange={({ currentTarget }) => chooseEndpoint(currentTarget.selectedIndex)}
+    />
+  );
   const details = (
     <>
       <TextInput label={words.url} description={words.urlHint} inputMode="url" {...getInputProps('url')} />
@@ -94,7 +118,12 @@ export function ConnectForm({ choice, save, onSaved, onBack }: ConnectFormProps)
     >
       <TextInput label={words.name} {...getInputProps('name')} />
       <PasswordInput label={words.key} description={keyHint} autoComplete="new-password" {...getInputProps('key')} />
+      {!usual.url && apiChoice}
       {isOwn ? details : <Fold title={words.more}>{details}</Fold>}
+      <Fold title={words.compatibility}>
+        {usual.url && apiChoice}
+        <ProfileSelect {...getInputProps('profile')} />
+      </Fold>
       {result && <Diagnosis result={result}>{probe.models.length > 0 && words.found(probe.models.length)}</Diagnosis>}
       {result && offered.length === 0 && !model && <Text c="dimmed">{words.takesAnyModel}</Text>}
     </Form>

@@ -1,23 +1,11 @@
 import { type Discovery, modelNameSchema, type ProviderResource } from '@cch/core/admin';
-import type { Preset, PresetEndpoint } from '@cch/core/setup';
-import { typeName } from '../api-names.ts';
+import type { Preset } from '@cch/core/setup';
 
 const MAX_MODELS = 2000;
-
-export interface PresetChoice {
-  preset: Preset;
-  endpoint: PresetEndpoint;
-}
 
 /** A server of the user's own: only they know its address, and only it knows its models. */
 export function isOwnServer(preset: Preset): boolean {
   return preset.keyUrl === null;
-}
-
-/** Names are unique, so a vendor's second API gets a longer one. */
-export function suggestName({ preset, endpoint }: PresetChoice): string {
-  if (!endpoint.url) return '';
-  return endpoint === preset.endpoints[0] ? preset.name : `${preset.name} · ${typeName(endpoint.providerType)}`;
 }
 
 /** Those of a discovery's names that the API would store. */

@@ -1,6 +1,6 @@
 import type { ProviderResource } from '@cch/core/admin';
 import { providerTypeSchema } from '@cch/core/config';
-import { NativeSelect, NumberInput, PasswordInput, SimpleGrid, TextInput } from '@mantine/core';
+import { NativeSelect, NumberInput, PasswordInput, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api } from '../../../api/client.ts';
 import { changedFields } from '../../../forms/changed-fields.ts';
@@ -10,6 +10,7 @@ import { useApiForm } from '../../../forms/use-api-form.ts';
 import { useWords } from '../../../language/words.ts';
 import { uiWords } from '../../../ui/words.ts';
 import { typeName } from '../api-names.ts';
+import { ProfileSelect } from '../profile-select.tsx';
 import { providerWords } from '../words.ts';
 import { KnownModels } from './known-models.tsx';
 import { RedirectsInput } from './redirects-input.tsx';
@@ -63,6 +64,18 @@ export function EditForm({ provider, onClose }: { provider: ProviderResource; on
             {...getInputProps('costMultiplier')}
           />
         </SimpleGrid>
+      </Fold>
+      <Fold title={words.compatibility}>
+        <ProfileSelect {...getInputProps('profile')} />
+        {form.fields.values.providerType === 'codex' && (
+          <Textarea
+            label={words.instructions}
+            description={words.instructionsHint}
+            rows={5}
+            resize="vertical"
+            {...getInputProps('instructions')}
+          />
+        )}
       </Fold>
       <Fold title={words.timeouts}>
         <SimpleGrid cols={PAIR}>

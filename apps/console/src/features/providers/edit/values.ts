@@ -13,6 +13,8 @@ export type ProviderValues = Pick<ProviderResource, 'name' | 'providerType' | 'u
   Record<'priority' | 'weight' | 'costMultiplier' | 'firstByteTimeoutMs' | 'idleTimeoutMs', Typed> & {
     key: string;
     groupTag: string;
+    profile: string;
+    instructions: string;
     modelRedirects: Redirect[];
   };
 
@@ -27,6 +29,8 @@ export function toValues(provider: ProviderResource): ProviderValues {
     ...{ priority, weight, costMultiplier, firstByteTimeoutMs, idleTimeoutMs },
     key: '',
     groupTag: provider.groupTag ?? '',
+    profile: provider.profile ?? '',
+    instructions: provider.instructions ?? '',
     modelRedirects: Object.entries(provider.modelRedirects).map(([from, to], id) => ({ id, from, to })),
   };
 }
@@ -46,6 +50,8 @@ export function toBody(values: ProviderValues): object {
     ...values,
     key: values.key.trim() || undefined,
     groupTag: values.groupTag.trim() || null,
+    profile: values.profile || null,
+    instructions: values.instructions.trim() ? values.instructions : null,
     modelRedirects: Object.fromEntries(redirects.map(({ from, to }) => [from, to])),
     priority: toNumber(values.priority),
     weight: toNumber(values.weight),
