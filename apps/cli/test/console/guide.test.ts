@@ -56,7 +56,7 @@ suiteNeeding(['chromium'], 'the set-up guide', () => {
     await page.getByText('PowerShell').click();
     await sees(page, `$env:ANTHROPIC_BASE_URL = '${hub.url}'`);
     await page.getByRole('tab', { name: 'Codex' }).click();
-    await sees(page, `model = "${shown.ANTHROPIC_MODEL}"`);
+    await sees(page, `model="${shown.ANTHROPIC_MODEL}"`);
     await page.getByRole('tab', { name: 'Gemini CLI' }).click();
     await sees(page, `redirect gemini-* to ${shown.ANTHROPIC_MODEL}`);
 
