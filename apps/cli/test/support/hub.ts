@@ -21,8 +21,8 @@ export function useHub(addresses) {
     group,
 
     /** A simulated provider, added to the hub. `fields` may be a function of it. */
-    async provider(dialect, script, fields = {}) {
-      const provider = await simulateProvider(dialect, script);
+    async provider(dialect, script, fields = {}, options = {}) {
+      const provider = await simulateProvider(dialect, script, options);
       onTestFinished(provider.close);
       const { providerType, url, key } = provider;
       const own = typeof fields === 'function' ? fields(provider) : fields;

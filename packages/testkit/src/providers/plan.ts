@@ -10,7 +10,12 @@ export type Step = string | Buffer | number | typeof CUT | typeof HANG;
 
 export interface ToolCall {
   name: string;
-  args: object;
+  /** Text is sent as it is, so that it can hold a number that JavaScript would round. */
+  args: object | string;
+  /** Responses only: the tool's namespace. */
+  namespace?: string;
+  /** Responses only: a call to a `custom` tool, whose `args` are free text. */
+  isFreeForm?: boolean;
 }
 
 /** The input buckets never overlap. `output` includes `reasoning`. */
@@ -25,12 +30,20 @@ export interface Usage {
 /** How to answer one request. An empty plan gives a short, ordinary reply. */
 export interface Plan {
   text?: string;
+  /** Given in the dialect's own form, with a signature that only this provider takes back. */
+  reasoning?: string;
   toolCalls?: ToolCall[];
+  /** The reply ends at the output limit. */
+  isTruncated?: boolean;
+  /** Streams, or does not, whatever was asked. */
+  isStream?: boolean;
   usage?: Partial<Usage>;
   /** Any but 200 is an error in the dialect's envelope, unless there is a `body`. */
   status?: number;
   /** The error's words. With a `status` of 200, that is an error inside a success. */
   message?: string;
+  /** The error's code, in the two dialects of OpenAI. */
+  code?: string;
   /** Sent as it is, on any path. */
   body?: string | Buffer | object;
   headers?: Record<string, string>;
@@ -46,7 +59,7 @@ export function says(text: string): Plan {
   return { text };
 }
 
-export function callsTool(name: string, args: object): Plan {
+export function callsTool(name: string, args: ToolCall['args']): Plan {
   return { toolCalls: [{ name, args }] };
 }
 

@@ -3,11 +3,20 @@ import type { DialectName, ProviderType } from '@cch/core/config';
 import { listenOnFreePort } from '../servers/ports.ts';
 import { answerTo, answerWith } from './answer.ts';
 import { SIMULATED_DIALECTS } from './dialects/index.ts';
-import type { Script } from './plan.ts';
+import type { Plan, Script } from './plan.ts';
 import { pause, play } from './play.ts';
 import { jsonReply } from './reply.ts';
 import { type ReceivedRequest, receive } from './request.ts';
+import { whyRefused } from './rules/index.ts';
+import { type Issued, whyReplayIsRefused } from './rules/replay.ts';
 import { newId } from './turn.ts';
+
+const GENERATING_PATH = /(\/messages|\/chat\/completions|\/responses|:(streamG|g)enerateContent)$/;
+
+export interface SimulationOptions {
+  /** Answers 400, without asking the script, to a request that the vendor would refuse. */
+  strict?: boolean;
+}
 
 export interface SimulatedProvider {
   /** Its origin. The paths under it are the vendor's own, such as `/v1/messages`. */
@@ -18,15 +27,32 @@ export interface SimulatedProvider {
   model: string;
   /** Those that came with the right key, in order. */
   requests: ReceivedRequest[];
+  /** Why each request that strict mode refused was refused. */
+  refused: string[];
   close(): Promise<void>;
 }
 
 /** Starts a provider on a loopback port. The script is asked about each request that has the right key. */
-export async function simulateProvider(name: DialectName, script: Script = {}): Promise<SimulatedProvider> {
+export async function simulateProvider(
+  name: DialectName,
+  script: Script = {},
+  { strict = false }: SimulationOptions = {},
+): Promise<SimulatedProvider> {
   const dialect = SIMULATED_DIALECTS[name];
   const key = newId('sk-simulated-');
   const requests: ReceivedRequest[] = [];
+  const refused: string[] = [];
+  const issued: Issued = new Map();
   let count = 0;
+
+  function refusalOf({ url, json, model }: ReceivedRequest): Plan | undefined {
+    if (!strict || !GENERATING_PATH.test(url.pathname)) return undefined;
+    const message = whyRefused(name, json, model);
+    const refusal = message ? { message } : whyReplayIsRefused(name, json, issued);
+    if (!refusal) return undefined;
+    refused.push(refusal.message);
+    return { status: 400, ...refusal };
+  }
 
   async function serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
     const request = await receive(incoming);
@@ -40,9 +66,9 @@ export async function simulateProvider(name: DialectName, script: Script = {}): 
     };
     response.once('close', noteDeparture);
 
-    const plan = typeof script === 'function' ? await script(request, count++) : script;
+    const plan = refusalOf(request) ?? (typeof script === 'function' ? await script(request, count++) : script);
     if (plan.delayMs) await pause(plan.delayMs);
-    const ending = await play(answerTo(request, plan, dialect), response);
+    const ending = await play(answerTo(request, plan, dialect, issued), response);
     if (ending === 'cut') response.off('close', noteDeparture).destroy();
   }
 
@@ -59,5 +85,14 @@ export async function simulateProvider(name: DialectName, script: Script = {}): 
     return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
   }
 
-  return { url, key, dialect: name, providerType: dialect.providerType, model: dialect.model, requests, close };
+  return {
+    url,
+    key,
+    dialect: name,
+    providerType: dialect.providerType,
+    model: dialect.model,
+    requests,
+    refused,
+    close,
+  };
 }

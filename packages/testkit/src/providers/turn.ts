@@ -1,28 +1,51 @@
 import { randomBytes } from 'node:crypto';
 import type { Plan, ToolCall, Usage } from './plan.ts';
 import type { ReceivedRequest } from './request.ts';
+import type { Issued } from './rules/replay.ts';
 
 const DEFAULT_TEXT = 'Hello from a simulated provider.';
 const DEFAULT_USAGE: Usage = { input: 100, cacheRead: 0, cacheWrite: 0, output: 20, reasoning: 0 };
+
+export interface Call extends Omit<ToolCall, 'args'> {
+  json: string;
+}
 
 /** A plan with its gaps filled, for a dialect to put into words. */
 export interface Turn {
   request: ReceivedRequest;
   model: string;
   text: string;
-  toolCalls: ToolCall[];
+  reasoning: string;
+  toolCalls: Call[];
+  isTruncated: boolean;
+  isStream: boolean;
+  issued: Issued;
   usage: Usage;
 }
 
-export function turnOf(plan: Plan, request: ReceivedRequest, defaultModel: string): Turn {
-  const toolCalls = plan.toolCalls ?? [];
+export function turnOf(plan: Plan, request: ReceivedRequest, defaultModel: string, issued: Issued): Turn {
+  const toolCalls = (plan.toolCalls ?? []).map(({ args, ...call }) => ({
+    ...call,
+    json: typeof args === 'string' ? args : JSON.stringify(args),
+  }));
   return {
     request,
     model: request.model ?? defaultModel,
     text: plan.text ?? (toolCalls.length > 0 ? '' : DEFAULT_TEXT),
+    reasoning: plan.reasoning ?? '',
     toolCalls,
+    isTruncated: plan.isTruncated ?? false,
+    isStream: plan.isStream ?? request.isStream,
+    issued,
     usage: { ...DEFAULT_USAGE, ...plan.usage },
   };
+}
+
+/** A new signature for the turn's reasoning, which its provider will know again. */
+export function sign({ reasoning, issued }: Turn): string {
+  const signature = randomBytes(46).toString('base64');
+  issued.set(signature, reasoning);
+  return signature;
 }
 
 export function promptTokens(usage: Usage): number {

@@ -24,10 +24,10 @@ function usageOf(usage: Usage): object {
 }
 
 function callsOf({ toolCalls }: Turn): Call[] {
-  return toolCalls.map(({ name, args }) => ({
+  return toolCalls.map(({ name, json }) => ({
     id: newId('call_'),
     type: 'function',
-    function: { name, arguments: JSON.stringify(args) },
+    function: { name, arguments: json },
   }));
 }
 
@@ -41,15 +41,23 @@ function callDeltas(call: Call, index: number): object[] {
 function generate(turn: Turn): Reply {
   const head = { id: newId('chatcmpl-'), created: unixSeconds(), model: turn.model };
   const calls = callsOf(turn);
-  const finish = { index: 0, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' };
+  if (turn.reasoning) for (const { id } of calls) turn.issued.set(id, turn.reasoning);
+  const ending = calls.length > 0 ? 'tool_calls' : 'stop';
+  const finish = { index: 0, finish_reason: turn.isTruncated ? 'length' : ending };
   const usage = usageOf(turn.usage);
-  if (!turn.request.isStream) {
-    const message = { role: 'assistant', content: turn.text || null, ...(calls.length > 0 && { tool_calls: calls }) };
+  if (!turn.isStream) {
+    const message = {
+      role: 'assistant',
+      content: turn.text || null,
+      reasoning_content: turn.reasoning || undefined,
+      ...(calls.length > 0 && { tool_calls: calls }),
+    };
     return jsonReply({ ...head, object: 'chat.completion', choices: [{ ...finish, message }], usage });
   }
 
   const deltas = [
     { role: 'assistant', content: '' },
+    ...piecesOf(turn.reasoning).map((piece) => ({ reasoning_content: piece })),
     ...piecesOf(turn.text).map((content) => ({ content })),
     ...calls.flatMap(callDeltas),
   ];

@@ -1,10 +1,15 @@
 import type { Usage } from '../plan.ts';
-import { eventFrame, jsonReply, type NamedEvent, type Reply, streamReply } from '../reply.ts';
+import { eventFrame, jsonReply, type NamedEvent, type Reply, rawJson, streamReply } from '../reply.ts';
 import { bearerToken } from '../request.ts';
-import { halvesOf, newId, piecesOf, promptTokens, type Turn } from '../turn.ts';
+import { type Call, halvesOf, newId, piecesOf, promptTokens, sign, type Turn } from '../turn.ts';
 import type { SimulatedDialect } from './dialect.ts';
 
-type Block = { type: 'text'; text: string } | { type: 'tool_use'; id: string; name: string; input: object };
+/** A content block as it starts and as it ends, with the deltas between the two. */
+interface Block {
+  empty: object;
+  whole: object;
+  deltas: object[];
+}
 
 const ERROR_TYPES: Record<number, string> = {
   401: 'authentication_error',
@@ -35,19 +40,43 @@ function outputUsageOf({ output, reasoning }: Usage): object {
   return { output_tokens: output, ...(reasoning > 0 && { output_tokens_details: { thinking_tokens: reasoning } }) };
 }
 
-function blocksOf({ text, toolCalls }: Turn): Block[] {
-  const calls = toolCalls.map(
-    ({ name, args }): Block => ({ type: 'tool_use', id: newId('toolu_'), name, input: args }),
-  );
-  return text ? [{ type: 'text', text }, ...calls] : calls;
+function thinkingBlock(thinking: string, signature: string): Block {
+  return {
+    empty: { type: 'thinking', thinking: '', signature: '' },
+    whole: { type: 'thinking', thinking, signature },
+    deltas: [
+      ...piecesOf(thinking).map((piece) => ({ type: 'thinking_delta', thinking: piece })),
+      { type: 'signature_delta', signature },
+    ],
+  };
 }
 
-function blockEvents(block: Block, index: number): NamedEvent[] {
-  const empty = block.type === 'text' ? { ...block, text: '' } : { ...block, input: {} };
-  const deltas =
-    block.type === 'text'
-      ? piecesOf(block.text).map((text) => ({ type: 'text_delta', text }))
-      : halvesOf(JSON.stringify(block.input)).map((half) => ({ type: 'input_json_delta', partial_json: half }));
+function textBlock(text: string): Block {
+  return {
+    empty: { type: 'text', text: '' },
+    whole: { type: 'text', text },
+    deltas: piecesOf(text).map((piece) => ({ type: 'text_delta', text: piece })),
+  };
+}
+
+function callBlock({ name, json }: Call): Block {
+  const head = { type: 'tool_use', id: newId('toolu_'), name };
+  return {
+    empty: { ...head, input: {} },
+    whole: { ...head, input: rawJson(json) },
+    deltas: halvesOf(json).map((half) => ({ type: 'input_json_delta', partial_json: half })),
+  };
+}
+
+function blocksOf(turn: Turn): Block[] {
+  return [
+    ...(turn.reasoning ? [thinkingBlock(turn.reasoning, sign(turn))] : []),
+    ...(turn.text ? [textBlock(turn.text)] : []),
+    ...turn.toolCalls.map(callBlock),
+  ];
+}
+
+function blockEvents({ empty, deltas }: Block, index: number): NamedEvent[] {
   return [
     { type: 'content_block_start', index, content_block: empty },
     ...deltas.map((delta) => ({ type: 'content_block_delta', index, delta })),
@@ -57,14 +86,16 @@ function blockEvents(block: Block, index: number): NamedEvent[] {
 
 function generate(turn: Turn): Reply {
   const head = { id: newId('msg_'), type: 'message', role: 'assistant', model: turn.model };
-  const stop = { stop_reason: turn.toolCalls.length > 0 ? 'tool_use' : 'end_turn', stop_sequence: null };
-  const content = blocksOf(turn);
-  if (!turn.request.isStream) return jsonReply({ ...head, content, ...stop, usage: usageOf(turn.usage) });
+  const ending = turn.toolCalls.length > 0 ? 'tool_use' : 'end_turn';
+  const stop = { stop_reason: turn.isTruncated ? 'max_tokens' : ending, stop_sequence: null };
+  const blocks = blocksOf(turn);
+  const content = blocks.map((block) => block.whole);
+  if (!turn.isStream) return jsonReply({ ...head, content, ...stop, usage: usageOf(turn.usage) });
 
   const usage = usageOf({ ...turn.usage, output: 1, reasoning: 0 });
   const events = [
     { type: 'message_start', message: { ...head, content: [], stop_reason: null, stop_sequence: null, usage } },
-    ...content.flatMap(blockEvents),
+    ...blocks.flatMap(blockEvents),
     { type: 'message_delta', delta: stop, usage: outputUsageOf(turn.usage) },
     { type: 'message_stop' },
   ];

@@ -13,7 +13,7 @@ export interface SimulatedDialect {
   model: string;
   keyOf(request: ReceivedRequest): unknown;
   refuseKey(): Reply;
-  error(status: number, message: string): object;
+  error(status: number, message: string, code?: string): object;
   /** A failure in the middle of a stream. */
   errorFrame(message: string): string;
   routes: Route[];

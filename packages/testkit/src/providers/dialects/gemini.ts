@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Usage } from '../plan.ts';
-import { dataFrame, JSON_TYPE, jsonReply, type Reply, streamReply } from '../reply.ts';
-import { EMBEDDING, newId, piecesOf, promptTokens, type Turn } from '../turn.ts';
+import { dataFrame, JSON_TYPE, jsonReply, type Reply, rawJson, streamReply, toJson } from '../reply.ts';
+import { EMBEDDING, newId, piecesOf, promptTokens, sign, type Turn } from '../turn.ts';
 import type { SimulatedDialect } from './dialect.ts';
 
 const STATUS_NAMES: Record<number, string> = {
@@ -36,23 +36,38 @@ function usageOf(usage: Usage): object {
   };
 }
 
-function generate({ request, model, text, toolCalls, usage }: Turn): Reply {
+function generate(turn: Turn): Reply {
+  const { request, model, reasoning, text, toolCalls, usage } = turn;
   const head = { responseId: newId(''), modelVersion: model };
-  const calls = toolCalls.map(({ name, args }) => ({ functionCall: { name, args } }));
+  const finish = turn.isTruncated ? 'MAX_TOKENS' : 'STOP';
+  // The signature is on the first call, or with none on the last text.
+  const signed = reasoning ? { thoughtSignature: sign(turn) } : {};
+  const calls = toolCalls.map(({ name, json }, index) => ({
+    functionCall: { name, args: rawJson(json) },
+    ...(index === 0 && signed),
+  }));
   const chunk = (parts: object[], counted: Usage, finishReason?: string): object => ({
     candidates: [{ index: 0, content: { role: 'model', parts }, finishReason }],
     usageMetadata: usageOf(counted),
     ...head,
   });
-  if (!request.isStream) return jsonReply(chunk(text ? [{ text }, ...calls] : calls, usage, 'STOP'));
+  if (!turn.isStream) {
+    const thoughts = reasoning ? [{ text: reasoning, thought: true }] : [];
+    const words = text ? [{ text, ...(calls.length === 0 && signed) }] : [];
+    return jsonReply(chunk([...thoughts, ...words, ...calls], usage, finish));
+  }
 
-  const chunks = [
-    ...piecesOf(text).map((piece) => chunk([{ text: piece }], { ...usage, output: 0, reasoning: 0 })),
-    chunk(calls.length > 0 ? calls : [{ text: '' }], usage, 'STOP'),
+  const pieces = [
+    ...piecesOf(reasoning).map((piece) => ({ text: piece, thought: true })),
+    ...piecesOf(text).map((piece) => ({ text: piece })),
   ];
-  if (request.url.searchParams.get('alt') === 'sse') return streamReply(chunks.map(dataFrame));
+  const chunks = [
+    ...pieces.map((part) => chunk([part], { ...usage, output: 0, reasoning: 0 })),
+    chunk(calls.length > 0 ? calls : [{ text: '', ...signed }], usage, finish),
+  ];
+  if (request.url.searchParams.get('alt') === 'sse' || !request.isStream) return streamReply(chunks.map(dataFrame));
   // Without `alt=sse` the stream is one JSON array, sent an element at a time.
-  const elements = chunks.map((element, index) => `${index === 0 ? '[' : ',\r\n'}${JSON.stringify(element)}`);
+  const elements = chunks.map((element, index) => `${index === 0 ? '[' : ',\r\n'}${toJson(element)}`);
   return { status: 200, contentType: JSON_TYPE, frames: [...elements, ']'] };
 }
 
@@ -75,7 +90,7 @@ export const gemini: SimulatedDialect = {
   model: 'gemini-2.5-pro',
   keyOf: (request) => request.headers['x-goog-api-key'] ?? request.url.searchParams.get('key'),
   refuseKey,
-  error,
+  error: (status, message) => error(status, message),
   // Bare JSON, with no `data:`: the one form that every version of the SDK raises.
   errorFrame: (message) => `${JSON.stringify(error(503, message))}\n`,
   routes: [

@@ -10,9 +10,9 @@ const ERROR_CODES: Record<number, string> = { 401: 'invalid_api_key', 429: 'rate
 const asksForBase64 = z.object({ encoding_format: z.literal('base64') });
 const manyInputs = z.object({ input: z.array(z.string()) });
 
-function error(status: number, message: string): object {
+function error(status: number, message: string, code = ERROR_CODES[status]): object {
   const type = status >= 400 && status < 500 ? 'invalid_request_error' : 'server_error';
-  return { error: { message, type, param: null, code: ERROR_CODES[status] ?? null } };
+  return { error: { message, type, param: null, code: code ?? null } };
 }
 
 function embed({ request, model, usage }: Turn): Reply {

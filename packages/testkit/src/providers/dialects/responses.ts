@@ -1,6 +1,6 @@
-import type { ToolCall, Usage } from '../plan.ts';
+import type { Usage } from '../plan.ts';
 import { eventFrame, jsonReply, type NamedEvent, type Reply, streamReply } from '../reply.ts';
-import { halvesOf, newId, piecesOf, promptTokens, type Turn } from '../turn.ts';
+import { type Call, halvesOf, newId, piecesOf, promptTokens, sign, type Turn } from '../turn.ts';
 import type { SimulatedDialect } from './dialect.ts';
 import { cacheDetails, openai, unixSeconds } from './openai.ts';
 
@@ -22,6 +22,24 @@ function usageOf(usage: Usage): object {
   };
 }
 
+function reasoningItem(text: string, encrypted: string): Item {
+  const head = { id: newId('rs_'), type: 'reasoning' };
+  const part = { type: 'summary_text', text };
+  const events = [
+    { type: 'response.reasoning_summary_part.added', part: { ...part, text: '' } },
+    ...piecesOf(text).map((delta) => ({ type: 'response.reasoning_summary_text.delta', delta })),
+    { type: 'response.reasoning_summary_text.done', text },
+    { type: 'response.reasoning_summary_part.done', part },
+  ];
+  return {
+    id: head.id,
+    // Only the content in the finished item is whole.
+    empty: { ...head, summary: [], encrypted_content: encrypted.slice(0, 8) },
+    whole: { ...head, summary: [part], encrypted_content: encrypted },
+    events: events.map((event) => ({ ...event, summary_index: 0 })),
+  };
+}
+
 function messageItem(text: string): Item {
   const head = { id: newId('msg_'), type: 'message', role: 'assistant' };
   const part = { type: 'output_text', text, annotations: [] };
@@ -39,9 +57,21 @@ function messageItem(text: string): Item {
   };
 }
 
-function callItem({ name, args }: ToolCall): Item {
-  const head = { id: newId('fc_'), type: 'function_call', call_id: newId('call_'), name };
-  const json = JSON.stringify(args);
+function freeFormItem({ name, json: input }: Call): Item {
+  const head = { id: newId('ctc_'), type: 'custom_tool_call', call_id: newId('call_'), name };
+  return {
+    id: head.id,
+    empty: { ...head, status: 'in_progress', input: '' },
+    whole: { ...head, status: 'completed', input },
+    events: [
+      ...halvesOf(input).map((delta) => ({ type: 'response.custom_tool_call_input.delta', delta })),
+      { type: 'response.custom_tool_call_input.done', input },
+    ],
+  };
+}
+
+function functionItem({ name, namespace, json }: Call): Item {
+  const head = { id: newId('fc_'), type: 'function_call', call_id: newId('call_'), name, namespace };
   return {
     id: head.id,
     empty: { ...head, status: 'in_progress', arguments: '' },
@@ -65,16 +95,24 @@ function newResponse(): object {
   return { id: newId('resp_'), object: 'response', created_at: unixSeconds(), error: null, output: [], usage: null };
 }
 
-function generate({ request, model, text, toolCalls, usage }: Turn): Reply {
-  const items = [...(text ? [messageItem(text)] : []), ...toolCalls.map(callItem)];
+function generate(turn: Turn): Reply {
+  const { model, reasoning, text, toolCalls, usage } = turn;
+  const items = [
+    ...(reasoning ? [reasoningItem(reasoning, sign(turn))] : []),
+    ...(text ? [messageItem(text)] : []),
+    ...toolCalls.map((call) => (call.isFreeForm ? freeFormItem(call) : functionItem(call))),
+  ];
   const started = { ...newResponse(), model, status: 'in_progress' };
-  const completed = { ...started, status: 'completed', output: items.map((item) => item.whole), usage: usageOf(usage) };
-  if (!request.isStream) return jsonReply(completed);
+  const ending = turn.isTruncated
+    ? { status: 'incomplete', incomplete_details: { reason: 'max_output_tokens' } }
+    : { status: 'completed' };
+  const ended = { ...started, ...ending, output: items.map((item) => item.whole), usage: usageOf(usage) };
+  if (!turn.isStream) return jsonReply(ended);
 
   const events = [
     { type: 'response.created', response: started },
     ...items.flatMap(itemEvents),
-    { type: 'response.completed', response: completed },
+    { type: `response.${ending.status}`, response: ended },
   ];
   return streamReply(events.map((event, index) => eventFrame({ ...event, sequence_number: index })));
 }
