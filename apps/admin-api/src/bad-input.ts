@@ -1,5 +1,5 @@
 import { AdminError, type ErrorDetail, invalidFields } from '@cch/core/admin';
-import { parseJson } from '@cch/core/json';
+import { MAX_DEPTH, parseJson } from '@cch/core/json';
 import type { FastifyInstance } from 'fastify';
 import type { z } from 'zod';
 
@@ -20,12 +20,10 @@ function detailsOf(issue: z.core.$ZodIssue, part: string): ErrorDetail[] {
   return [{ field: field(issue.path), message: isMissing ? 'This is required.' : issue.message.replace(/\.?$/, '.') }];
 }
 
-function isStorable(body: unknown): boolean {
-  try {
-    return !UNSTORABLE_ESCAPE.test(JSON.stringify(body));
-  } catch {
-    return false;
-  }
+/** A price keeps unknown fields, and one nested thousands deep would overflow the stack of all that loads it. */
+function isDeeperThan(depth: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => isDeeperThan(depth - 1, inner));
 }
 
 function parseBody(text: string): unknown {
@@ -34,11 +32,10 @@ function parseBody(text: string): unknown {
   if (json === '') return undefined;
   const body = parseJson(json);
   if (body === undefined) throw new AdminError(400, 'The body is not valid JSON. Check its quotes and commas.');
-  if (!isStorable(body))
-    throw new AdminError(
-      400,
-      'The body has a NUL or half a surrogate pair in a string, or is nested too deep. Remove that.',
-    );
+  if (isDeeperThan(MAX_DEPTH, body))
+    throw new AdminError(400, `The body is nested more than ${MAX_DEPTH} deep. Flatten it.`);
+  if (UNSTORABLE_ESCAPE.test(JSON.stringify(body)))
+    throw new AdminError(400, 'The body has a NUL or half a surrogate pair in a string. Remove that.');
   return body;
 }
 

@@ -93,6 +93,16 @@ test('other wrong input is named too', async ({ hub }) => {
   expect((await post(hub, '/api/users', '\uFEFF{"name":"From a file"}\r\n')).status).toBe(201);
 });
 
+test('what could be stored and never read again is refused', async ({ hub }) => {
+  for (const expiresAt of ['9999-12-31T23:59:59-08:00', '0000-01-01T00:00:00+08:00'])
+    await expect(hub.key({ expiresAt })).rejects.toMatchObject(refusal(400, 'expiresAt'));
+  expect((await hub.key({ expiresAt: '9999-12-31T23:59:59Z' })).expiresAt).toBe('9999-12-31T23:59:59.000Z');
+
+  const deep = '['.repeat(4000) + ']'.repeat(4000);
+  const price = await post(hub, '/api/prices', `{"modelName":"m","priceData":{"input_cost_per_token":0,"x":${deep}}}`);
+  expect([price.status, price.json.error.message]).toEqual([400, expect.stringContaining('256 deep')]);
+});
+
 test('a new url needs the key again', async ({ hub }) => {
   const [old, moved] = [await hub.provider('chat'), await hub.provider('chat', {}, { isEnabled: false })];
   const update = (body) => hub.admin.updateProvider({ id: old.id, body });

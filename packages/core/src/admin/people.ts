@@ -33,7 +33,13 @@ export type UserPatch = z.infer<typeof userPatchSchema>;
 export type NewUser = z.infer<typeof newUserSchema>;
 export type UserResource = z.infer<typeof userSchema>;
 
-const expiresAt = timestamp.nullable();
+/** An offset can carry a time past the year 9999 in UTC, where it has no ISO form to come back in. */
+function isInRange(time: string): boolean {
+  const year = new Date(time).getUTCFullYear();
+  return !(year < 1970 || year > 9999);
+}
+
+const expiresAt = timestamp.refine(isInRange, 'Give a time from 1970 to 9999 in UTC, or null for never.').nullable();
 
 export const keyPatchSchema = z.strictObject({ name, expiresAt, ...accessInput }).partial();
 export const newKeySchema = keyPatchSchema.extend({ userId: id, name });
