@@ -68,6 +68,15 @@ describe('claude', () => {
     });
   });
 
+  test('zeros for the whole prompt in the last counts do not make it free', () => {
+    const opening = start({ input_tokens: 5000, cache_read_input_tokens: 70 });
+    const last = (cached) => end({ input_tokens: 0, cache_read_input_tokens: cached, output_tokens: 9 });
+    expect([0, 5070].map((cached) => meter(streamed('claude', opening, last(cached))).usage)).toMatchObject([
+      { input: 5000, cacheRead: 70, output: 9 },
+      { input: 0, cacheRead: 5070, output: 9 },
+    ]);
+  });
+
   test('iterations are the bill', () => {
     const iterations = [
       { input_tokens: 1000, output_tokens: 300 },

@@ -9,6 +9,7 @@ import { readUsage } from './usage.ts';
 
 /** A refusal before any output is free, but for these. */
 const CHARGED_REFUSALS = ['bio', 'frontier_llm', 'reasoning_extraction'];
+const PROMPT_COUNTS = ['input_tokens', 'cache_read_input_tokens', 'cache_creation_input_tokens'];
 
 /** Nearly every event is one of these, and we want only its size, which its escapes hardly change. */
 const USUAL_DELTA =
@@ -110,7 +111,11 @@ class ClaudeTap extends ReplyTap {
   /** The counts in a delta are totals so far: they replace the earlier ones, and are never added. */
   #updateUsage(usage: Record<string, unknown> | null | undefined): void {
     if (!usage) return;
-    const given = Object.entries(usage).filter(([, value]) => value !== null);
+    // Some compatible servers fill the prompt's counts with zeros here, where they mean that nothing has changed.
+    const lacksPrompt = PROMPT_COUNTS.every((name) => !usage[name]);
+    const given = Object.entries(usage).filter(
+      ([name, value]) => value !== null && !(lacksPrompt && PROMPT_COUNTS.includes(name)),
+    );
     this.#usage = { ...this.#usage, ...Object.fromEntries(given) };
     this.#hasLastUsage = true;
   }
