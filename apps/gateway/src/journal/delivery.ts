@@ -34,8 +34,9 @@ export class Delivery {
     await this.#removeStored();
     for (const entry of [...this.#pending.values()].slice(0, SENT_AT_ONCE)) {
       if (performance.now() - entry.sentAt < this.policy.resendAfterMs) continue;
-      await this.sink.send(await entry.segment.read());
+      // Noted first, so that a segment that always fails does not bar those behind it.
       entry.sentAt = performance.now();
+      await this.sink.send(await entry.segment.read());
     }
   }
 

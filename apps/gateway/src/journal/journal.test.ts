@@ -85,3 +85,17 @@ test('delivers from memory what the disk refuses', async () => {
   await journal.close();
   expect(ledger()).toEqual(['a']);
 });
+
+test('a batch that the ledger always refuses does not bar those behind it', async () => {
+  const { sink, open, ledger, files } = setUp();
+  const ended = await open();
+  await ended.append({ id: 'refused' });
+  await ended.close();
+  const journal = await open();
+  const send = (batch) => (batch.lines.includes('refused') ? Promise.reject(new Error('No')) : sink.send(batch));
+  await journal.deliverTo({ ...sink, send });
+  await journal.append({ id: 'behind' });
+  await expect.poll(ledger, { timeout: 10_000 }).toEqual(['behind']);
+  await journal.close();
+  expect(files()).toHaveLength(1);
+});
