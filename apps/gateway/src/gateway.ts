@@ -29,9 +29,9 @@ async function createServer({ settings, log }: Hub): Promise<FastifyInstance> {
     frameworkErrors: (_error, request, reply) =>
       sendRefusal(request, reply, new Refusal(400, 'The URL is not valid. Check its percent signs.')),
   });
-  // The body stays unread until its sender is known, whatever its type.
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', (_request, _body, done) => done(null));
+  // Fastify leaves the body and its content-type alone: we read it ourselves, once its sender is known.
+  for (const method of ['POST', 'PUT', 'PATCH', 'DELETE'])
+    app.addHttpMethod(method, { hasBody: false, overrideExisting: true });
   app.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id);
     done();

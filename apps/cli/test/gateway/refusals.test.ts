@@ -61,6 +61,13 @@ test.for([
   expect(provider.requests).toEqual([]);
 });
 
+test('a batch of more requests than any provider takes is refused before they are read', async ({ hub }) => {
+  await hub.provider('gemini', { body: { embeddings: [] } });
+  const ask = (count) =>
+    hub.ask('gemini', { path: '/v1beta/models/m:batchEmbedContents', body: { requests: Array(count).fill({}) } });
+  expect([(await ask(1000)).status, (await ask(1001)).status]).toEqual([200, 400]);
+});
+
 test('over 32 MB is a 413: declared, chunked or once inflated', async ({ hub }) => {
   const { key } = await hub.key();
   const big = Buffer.alloc(33 * MEGABYTE, ' ');

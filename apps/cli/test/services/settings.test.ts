@@ -1,6 +1,6 @@
 import { callsTool, DIALECTS, fails, inTurn, says } from '@cch/testkit';
 import { beforeAll, expect, test } from 'vitest';
-import { startHub, useHub } from '../support/hub.ts';
+import { ownHub, startHub, useHub } from '../support/hub.ts';
 import { SDK_CONVERSATIONS } from '../support/sdk-conversations.ts';
 
 const ORIGIN = 'https://app.example.com';
@@ -69,4 +69,14 @@ test('once a keep-alive has sent the 200, a final failure goes inside the stream
   const reply = await hub.ask('claude', { stream: true });
   expect([reply.status, reply.text]).toEqual([200, expect.stringMatching(/^event: ping.*event: error/s)]);
   expect(await hub.row(reply)).toMatchObject({ statusCode: 502, costUsd: '0' });
+});
+
+test('a keep-alive that falls due as a request fails never opens a stream around a plain error', async () => {
+  const hub = await ownHub({ env: { STREAM_KEEP_ALIVE_MS: '100' } });
+  await hub.provider('chat', { delayMs: 60_000 }, { firstByteTimeoutMs: 98 });
+  const { key } = await hub.key();
+  for (let round = 0; round < 5; round++) {
+    const replies = await Promise.all(Array.from({ length: 40 }, () => hub.ask('chat', { key, stream: true })));
+    for (const { status, text } of replies) expect(text).toMatch(status === 200 ? /^data: \{"error"/m : /^\{"error"/);
+  }
 });

@@ -16,6 +16,13 @@ export interface Ending extends Head {
   lastBytes: Uint8Array | string | undefined;
 }
 
+/** The response to a pipelined request has no socket until its turn, and Node does not tell it if that closes first. */
+function closeWithConnection(response: ServerResponse, onClose: () => void): void {
+  const { socket } = response.req;
+  socket.setMaxListeners(0).once('close', onClose);
+  response.once('socket', () => socket.off('close', onClose));
+}
+
 /** The way back to the client. It writes to the socket itself, since Fastify's replies cost more and cannot fail over. */
 export class ClientConnection {
   /** Set once the client has our 200 as a stream, after which an error must go inside it. */
@@ -34,13 +41,15 @@ export class ClientConnection {
   ) {
     this.#response = reply.raw;
     this.closed = new Promise((resolve) => {
-      this.#response.on('close', () => {
-        clearInterval(this.#keepAlive);
+      const onClose = (): void => {
+        this.stopKeepAlive();
         this.hasLeft = !this.#response.writableEnded;
         if (this.hasLeft) onLeave();
         this.#resumeWriter?.();
         resolve();
-      });
+      };
+      this.#response.on('close', onClose);
+      if (!this.#response.socket) closeWithConnection(this.#response, onClose);
     });
   }
 
@@ -51,6 +60,10 @@ export class ClientConnection {
   /** From now on, each silence of this length is broken by a frame that the client passes over. */
   keepAliveEvery(milliseconds: number): void {
     if (!this.hasLeft) this.#keepAlive = setInterval(() => this.sendKeepAlive(), milliseconds);
+  }
+
+  stopKeepAlive(): void {
+    clearInterval(this.#keepAlive);
   }
 
   sendKeepAlive(): void {
@@ -82,7 +95,6 @@ export class ClientConnection {
   }
 
   end({ status, headers, lastBytes }: Ending): void {
-    clearInterval(this.#keepAlive);
     if (lastBytes === undefined || this.hasLeft) {
       this.reply.hijack();
       this.#response.destroy();

@@ -11,6 +11,9 @@ import { holdUnread } from './hold-unread.ts';
 import { outgoing } from './outgoing.ts';
 import { passOn } from './pass-on.ts';
 
+/** The status says that the attempt has failed, so its words are not waited for as long as a reply. */
+const ERROR_WAIT_MS = 5000;
+
 /** A snapshot keeps a credential's object until it changes, so each is opened once. */
 const opened = new WeakMap<Credential, string | undefined>();
 
@@ -43,6 +46,9 @@ export async function attempt(
     kind === 'pass-on' ? passOn(exchange.client.reply, upstreamRequest) : call(hub.upstream, upstreamRequest);
   const reply = await current.call.reply;
   current.statusCode = reply.status;
-  if (!isSuccess(reply)) throw await readError(reply);
+  if (!isSuccess(reply)) {
+    const patience = setTimeout(() => exchange.stopUpstream(), ERROR_WAIT_MS);
+    throw await readError(reply).finally(() => clearTimeout(patience));
+  }
   return (kind === 'generate' ? holdGeneration : holdUnread)(reply, exchange, request, current);
 }

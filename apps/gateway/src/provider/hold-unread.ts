@@ -55,11 +55,12 @@ export async function holdUnread(
   const contentType = headerOf(reply.headers, 'content-type') ?? '';
   if (contentType.includes('html')) throw notAReply();
 
-  if (contentType.includes('json')) {
+  const isEvents = contentType.includes('event-stream');
+  if (contentType.includes('json') || !(isEvents || operation.gives)) {
     const bytes = await readWhole(reply);
     // A transcript asked for as text may come under this type too.
     const object = scan(bytes);
-    if (!object && !operation.takesForm) throw notAReply();
+    if (!object && operation.gives !== 'text') throw notAReply();
     const error = object?.value('error');
     if (error) throw refusedWith({ ...readProviderError({ error }), isInBand: true });
     reported = usageIn(object, dialect);
@@ -67,8 +68,8 @@ export async function holdUnread(
   }
 
   const chunks = reply.body[Symbol.asyncIterator]();
-  const events = contentType.includes('event-stream') ? new SseReader() : undefined;
-  const next = async (): Promise<Uint8Array | undefined> => {
+  const events = isEvents ? new SseReader() : undefined;
+  const pull = async (): Promise<Uint8Array | undefined> => {
     const { done, value } = await chunks.next();
     for (const { data } of (done ? events?.end() : events?.push(value)) ?? []) {
       if (data?.includes(dialect.usage.field)) reported = usageIn(scan(encodeText(data)), dialect) ?? reported;
@@ -76,5 +77,9 @@ export async function holdUnread(
     if (events && events.pendingBytes > MAX_REPLY_BYTES) throw replyTooLarge();
     return done ? undefined : value;
   };
+  // The commit point is the first byte. A transcript of silence has none.
+  const held = [await pull()];
+  if (!held[0] && operation.gives !== 'text') throw notAReply();
+  const next = async (): Promise<Uint8Array | undefined> => (held.length > 0 ? held.pop() : pull());
   return { ...head, isEventStream: false, next, lastBytes: () => NOTHING };
 }

@@ -23,6 +23,7 @@ export class TappedStream implements HeldReply {
   readonly #last: SseFrame[] = [];
   #heldBytes = 0;
   #hasEnded = false;
+  #closeBy = Number.POSITIVE_INFINITY;
   #failure: UpstreamError | undefined;
 
   constructor(
@@ -58,9 +59,7 @@ export class TappedStream implements HeldReply {
 
   async #pull(): Promise<void> {
     const { tap } = this;
-    const patience = tap.isFinished
-      ? setTimeout(this.stopUpstream, tap.isOver ? CLOSE_WAIT_MS : USAGE_WAIT_MS)
-      : undefined;
+    const patience = tap.isFinished ? setTimeout(this.stopUpstream, this.#patienceMs()) : undefined;
     try {
       const { done, value } = await this.#chunks.next();
       if (done) this.#readEnd();
@@ -71,6 +70,13 @@ export class TappedStream implements HeldReply {
     } finally {
       clearTimeout(patience);
     }
+  }
+
+  /** One deadline, so that a provider's keep-alives cannot hold a finished stream open. */
+  #patienceMs(): number {
+    const now = performance.now();
+    this.#closeBy = Math.min(this.#closeBy, now + (this.tap.isOver ? CLOSE_WAIT_MS : USAGE_WAIT_MS));
+    return Math.max(0, Math.ceil(this.#closeBy - now));
   }
 
   #readChunk(chunk: Buffer): void {
@@ -96,6 +102,7 @@ export class TappedStream implements HeldReply {
   }
 
   #isForClient({ data }: SseFrame): boolean {
+    if (data !== undefined && !this.tap.isOver) this.#closeBy = Number.POSITIVE_INFINITY;
     const isWanted = data === undefined || this.tap.readEvent(data);
     if (this.tap.error) this.#end(refusedWith({ ...this.tap.error, isInBand: true }));
     return isWanted && !this.#hasEnded;

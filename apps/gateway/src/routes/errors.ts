@@ -5,7 +5,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 const STORED_AT_PROVIDER =
   /\/(files|uploads|batches|assistants|threads|vector_stores|conversations|containers|skills|fine_tuning|cachedContents|tunedModels|responses|chat\/completions)(\/|$)/;
 
-export function pathOf(request: FastifyRequest): string {
+function pathOf(request: FastifyRequest): string {
   return request.url.split('?', 1)[0] ?? '';
 }
 

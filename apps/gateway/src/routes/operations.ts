@@ -19,6 +19,8 @@ export interface Operation {
   defaultModel?: string;
   /** It may come as a multipart form. */
   takesForm?: boolean;
+  /** What it may answer with, beside JSON and events. */
+  gives?: 'audio' | 'text';
   /** Its cost follows from its text, so that is estimated where the provider reports nothing. */
   isPricedByInput?: boolean;
 }
@@ -48,9 +50,9 @@ export const OPENAI_OPERATIONS = [
   openai('images/generations', 'pass-on', { defaultModel: 'dall-e-2' }),
   openai('images/edits', 'pass-on', { defaultModel: 'dall-e-2', takesForm: true }),
   openai('images/variations', 'pass-on', { defaultModel: 'dall-e-2', takesForm: true }),
-  openai('audio/speech', 'pass-on'),
-  openai('audio/transcriptions', 'pass-on', { takesForm: true }),
-  openai('audio/translations', 'pass-on', { takesForm: true }),
+  openai('audio/speech', 'pass-on', { gives: 'audio' }),
+  openai('audio/transcriptions', 'pass-on', { takesForm: true, gives: 'text' }),
+  openai('audio/translations', 'pass-on', { takesForm: true, gives: 'text' }),
 ];
 
 export const GEMINI_GENERATE = own('gemini', 'generateContent', 'generate');

@@ -56,6 +56,8 @@ export async function settle(exchange: Exchange, { ledger, admission, log }: Hub
   const { identity, lease, operation } = exchange;
   const last = exchange.attempts.at(-1);
   exchange.stopUpstream();
+  // The reply's ending is chosen, and a keep-alive would now open a stream that it does not fit.
+  exchange.client.stopKeepAlive();
   if (last?.outcome === 'served' && exchange.statusCode === CLIENT_LEFT) last.outcome = 'abandoned';
 
   const record = identity && operation.kind !== 'count' ? recordOf(exchange, identity) : undefined;

@@ -5,6 +5,8 @@ import { Refusal } from '../refusal.ts';
 
 /** The name becomes part of the provider's URL, where these would lead to another path. */
 const ODD_SEGMENT = /(^|[/\\])\.{0,2}([/\\]|$)/;
+/** Each is scanned and may be edited. Google takes 100. */
+const MAX_BATCH_REQUESTS = 1000;
 
 /** Google takes each field in snake case too. */
 function spelling(name: string): string {
@@ -15,6 +17,8 @@ function facts(body: ScannedObject, url: UrlFacts): RequestFacts {
   const model = checkedModel(url.model ?? body.value('model')).replace(/^models\//, '');
   if (ODD_SEGMENT.test(model))
     throw new Refusal(400, 'A model\'s name has no empty, "." or ".." part between slashes.');
+  if ((body.fields.get('requests')?.objectStarts?.length ?? 0) > MAX_BATCH_REQUESTS)
+    throw new Refusal(400, `A batch has at most ${MAX_BATCH_REQUESTS} requests. Split it.`);
   return { model, isStream: url.isStream ?? false };
 }
 
