@@ -80,7 +80,7 @@ export const testOptionsSchema = z.strictObject({
     .describe("Asks this model for a few tokens, at the provider's price. With none, only the model list is read."),
 });
 
-export const problemSchema = z.enum([
+const problemSchema = z.enum([
   'forbidden-address',
   'unknown-host',
   'unreachable',

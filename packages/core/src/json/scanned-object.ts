@@ -1,7 +1,7 @@
 import { decodeText } from './bytes.ts';
 import { BACKSLASH, JsonError, JsonWalker, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './walker.ts';
 
-export const MAX_FIELDS = 1000;
+const MAX_FIELDS = 1000;
 const SHORT_STRING_BYTES = 14;
 
 export interface Field {

@@ -8,10 +8,10 @@ import { promptTokens, usageSchema } from '../pricing/usage.ts';
 export const CLIENT_LEFT = 499;
 
 /** Whose fault a failed attempt was. */
-export const faultSchema = z.enum(['client', 'unsuited', 'capacity', 'credential', 'provider']);
+const faultSchema = z.enum(['client', 'unsuited', 'capacity', 'credential', 'provider']);
 export type Fault = z.infer<typeof faultSchema>;
 
-export const outcomeSchema = z.enum(['served', 'abandoned', ...faultSchema.options]);
+const outcomeSchema = z.enum(['served', 'abandoned', ...faultSchema.options]);
 export type Outcome = z.infer<typeof outcomeSchema>;
 
 /** One attempt on one provider. */
