@@ -30,7 +30,7 @@ async function watchedPage(browser, hub, options) {
   await context.exposeFunction('reportFault', (fault) => faults.push(fault));
   await context.addInitScript(() => {
     addEventListener('securitypolicyviolation', (event) =>
-      reportFault(`${event.violatedDirective}: ${event.blockedURI}`),
+      reportFault(`${event.violatedDirective}: ${event.blockedURI} in ${event.sourceFile}`),
     );
   });
   const page = await context.newPage();
