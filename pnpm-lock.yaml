@@ -381,6 +381,9 @@ importers:
       pino:
         specifier: 10.4.0
         version: 10.4.0
+      strip-json-comments:
+        specifier: 5.1.0
+        version: 5.1.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7

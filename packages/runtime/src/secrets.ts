@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import stripJsonComments from 'strip-json-comments';
 import { z } from 'zod';
 import { codeOf, UserError } from './errors.ts';
 import { type Settings, secretsShape } from './settings.ts';
@@ -16,18 +17,27 @@ export function secretsPath(dataDir: string): string {
   return join(dataDir, 'secrets.json');
 }
 
+function describeFault(error: unknown): string {
+  const code = codeOf(error);
+  if (code) return `cannot be read (${code})`;
+  const issue = error instanceof z.ZodError ? error.issues[0] : undefined;
+  // A syntax error's own message quotes the file, and so the secrets.
+  if (!issue?.path.length) return 'is not a JSON object with ADMIN_TOKEN and ENCRYPTION_KEY';
+  const name = String(issue.path[0]);
+  return issue.code === 'invalid_type' ? `has no ${name} in quotes` : `has an ${name} that ${issue.message}`;
+}
+
 /** The secrets that an earlier start made in this data folder, if one did. */
 export function readStoredSecrets(dataDir: string): Secrets | undefined {
   const path = secretsPath(dataDir);
   try {
     // `trim` also removes the byte order mark that some editors add.
-    const stored = fileSchema.parse(JSON.parse(readFileSync(path, 'utf8').trim()));
+    const json = stripJsonComments(readFileSync(path, 'utf8').trim(), { trailingCommas: true });
+    const stored = fileSchema.parse(JSON.parse(json));
     return { adminToken: stored.ADMIN_TOKEN, encryptionKey: stored.ENCRYPTION_KEY };
   } catch (error) {
-    const code = codeOf(error);
-    if (code === 'ENOENT') return undefined;
-    const cause = code ? `cannot be read (${code})` : 'is not JSON with an ADMIN_TOKEN and a 64-digit ENCRYPTION_KEY';
-    throw new UserError(`${path} ${cause}. Mend it, or set both as variables.`);
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw new UserError(`${path} ${describeFault(error)}. Mend it, or set both secrets as variables.`);
   }
 }
 
