@@ -29,6 +29,26 @@ suiteNeeding(['chromium'], "the console's pages", () => {
     expect((await hub.admin.listProviders({ query: { search: name } })).items).toEqual([]);
   });
 
+  test("numbers a vendor's second account", async ({ hub, visit }) => {
+    const first = await hub.provider('claude');
+    await hub.admin.updateProvider({ id: first.id, body: { name: 'Kimi' } });
+    const page = await visit(hub, '/providers');
+    await press(page, 'Add provider');
+    await page.getByRole('radio', { name: /^Kimi/ }).click();
+    await press(page, 'Continue');
+    await expect.poll(() => field(page, 'Name').inputValue()).toBe('Kimi 2');
+    await field(page, 'Name').fill('Kimi');
+    await field(page, 'API key').fill('sk-unused');
+    expect(await field(page, 'Name').inputValue()).toBe('Kimi');
+    await hub.admin.deleteProvider({ id: first.id });
+  });
+
+  test('shows the API reference within its policy', async ({ hub, visit }) => {
+    const page = await visit(hub, '/api/docs');
+    await page.getByText('List providers').click();
+    await sees(page, 'nextCursor');
+  });
+
   test('edits a provider, sending only what changed, then tests and disables it', async ({ hub, visit }) => {
     const { id, name, url, model } = await hub.provider('claude');
     const page = await visit(hub, '/providers');

@@ -1,6 +1,6 @@
 import { type NewProvider, newProviderSchema, type ProviderResource, testOptionsSchema } from '@cch/core/admin';
 import { Anchor, Button, PasswordInput, Text, TextInput } from '@mantine/core';
-import type { ReactNode, SyntheticEvent } from 'react';
+import { type ReactNode, type SyntheticEvent, useEffect, useEffectEvent } from 'react';
 import { schemaErrors } from '../../../forms/field-errors.tsx';
 import { Fold, Form } from '../../../forms/form.tsx';
 import { ModelInput } from '../../../forms/models-input.tsx';
@@ -10,6 +10,7 @@ import { uiWords } from '../../../ui/words.ts';
 import { Diagnosis } from '../diagnosis/diagnosis.tsx';
 import { providerWords } from '../words.ts';
 import { isOwnServer, modelsFor, type PresetChoice, suggestName } from './draft.ts';
+import { useFreeName } from './use-free-name.ts';
 import { useProbe } from './use-probe.ts';
 import { addWords } from './words.ts';
 
@@ -34,9 +35,11 @@ export function ConnectForm({ choice, save, onSaved, onBack }: ConnectFormProps)
   const { preset, endpoint } = choice;
   const { providerType } = endpoint;
   const isOwn = isOwnServer(preset);
+  const usualName = suggestName(choice);
+  const freeName = useFreeName(usualName);
   const form: ApiForm<Values> = useApiForm({
     initialValues: {
-      name: suggestName(choice),
+      name: usualName,
       url: endpoint.url,
       key: preset.defaultKey ?? '',
       model: isOwn ? '' : preset.smallModel,
@@ -47,6 +50,10 @@ export function ConnectForm({ choice, save, onSaved, onBack }: ConnectFormProps)
     onSaved,
   });
   const { getInputProps, values } = form.fields;
+  const offerName = useEffectEvent((name: string) => {
+    if (values.name === usualName) form.fields.setFieldValue('name', name);
+  });
+  useEffect(() => offerName(freeName), [freeName]);
   const model = values.model.trim() || undefined;
   const probe = useProbe({ connection: { providerType, url: values.url, key: values.key }, model });
   const { result } = probe;
