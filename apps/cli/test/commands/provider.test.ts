@@ -74,6 +74,12 @@ test('--test adds nothing when the key is wrong', async ({ hub }) => {
   expect((await hub.admin.listProviders({ query: { search: args[2] } })).items).toEqual([]);
 });
 
+test('--test does not quote a provider that never answered', async ({ hub }) => {
+  const [unused] = await freePorts(1);
+  const args = add(hub, { providerType: 'claude', url: `http://127.0.0.1:${unused}` }, '--key', 'sk-unused', '--test');
+  expect(await cchError(args, hub.env)).toMatch(/^Nothing was added\. .* Details: .*ECONNREFUSED/);
+});
+
 test.for([
   ['--weight 101', /^--weight: .*100/],
   ['--priority first', /^--priority: Give a number/],

@@ -12,8 +12,7 @@ import { readKey } from './read-key.ts';
 const MAX_MODELS = 2000;
 
 function requireSuccess({ ok, message, detail }: ConnectionTest): void {
-  if (!ok)
-    throw new UserError(oneLine(`Nothing was added. ${message}${detail ? ` The provider said: ${detail}` : ''}`));
+  if (!ok) throw new UserError(oneLine(`Nothing was added. ${message}${detail ? ` Details: ${detail}` : ''}`));
 }
 
 /** Tests the connection, and gives the models that the provider lists. */
