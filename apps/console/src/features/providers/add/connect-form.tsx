@@ -2,7 +2,7 @@ import { type NewProvider, newProviderSchema, type ProviderResource, testOptions
 import type { ProviderType } from '@cch/core/config';
 import type { Preset } from '@cch/core/setup';
 import { Anchor, Button, NativeSelect, PasswordInput, Text, TextInput } from '@mantine/core';
-import type { ReactNode, SyntheticEvent } from 'react';
+import { type ReactNode, type SyntheticEvent, useEffect, useEffectEvent } from 'react';
 import { schemaErrors } from '../../../forms/field-errors.tsx';
 import { Fold, Form } from '../../../forms/form.tsx';
 import { ModelInput } from '../../../forms/models-input.tsx';
@@ -14,6 +14,7 @@ import { Diagnosis } from '../diagnosis/diagnosis.tsx';
 import { ProfileSelect } from '../profile-select.tsx';
 import { providerWords } from '../words.ts';
 import { isOwnServer, modelsFor } from './draft.ts';
+import { useFreeName } from './use-free-name.ts';
 import { useProbe } from './use-probe.ts';
 import { addWords } from './words.ts';
 
@@ -39,9 +40,11 @@ export function ConnectForm({ preset, save, onSaved, onBack }: ConnectFormProps)
   const words = { ...useWords(uiWords), ...useWords(providerWords), ...useWords(addWords) };
   const [usual] = preset.endpoints;
   const isOwn = isOwnServer(preset);
+  const usualName = usual.url ? preset.name : '';
+  const freeName = useFreeName(usualName);
   const form: ApiForm<Values> = useApiForm({
     initialValues: {
-      name: usual.url ? preset.name : '',
+      name: usualName,
       ...usual,
       profile: preset.profile ?? '',
       key: preset.defaultKey ?? '',
@@ -54,6 +57,10 @@ export function ConnectForm({ preset, save, onSaved, onBack }: ConnectFormProps)
   });
   const { getInputProps, setValues, values } = form.fields;
   const { providerType } = values;
+  const offerName = useEffectEvent((name: string) => {
+    if (values.name === usualName) form.fields.setFieldValue('name', name);
+  });
+  useEffect(() => offerName(freeName), [freeName]);
   const model = values.model.trim() || undefined;
   const probe = useProbe({ connection: { providerType, url: values.url, key: values.key }, model });
   const { result } = probe;
