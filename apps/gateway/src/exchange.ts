@@ -1,3 +1,4 @@
+import type { Prepared } from '@cch/core/convert';
 import { DIALECTS, type Dialect, type Metered, type UrlFacts } from '@cch/core/dialects';
 import type { ChainLink } from '@cch/core/ledger';
 import type { Candidate } from '@cch/core/routing';
@@ -16,6 +17,8 @@ const NO_LONGER_WANTED = new UpstreamError('unreachable', 'The reply is no longe
 export interface Attempt extends Pick<ChainLink, 'outcome' | 'statusCode' | 'message'> {
   candidate: Candidate;
   secret: string | undefined;
+  /** What is known of the request as it was sent. Its bytes are not kept. */
+  sent: Omit<Prepared, 'bytes'>;
   call?: Call;
   /** What it has used so far. Set once the provider has taken the request on. */
   meter?: (() => Metered | undefined) | undefined;

@@ -1,6 +1,6 @@
 import type { UsageRecord } from '@cch/core/ledger';
 import type { Logger, Sealer, Settings } from '@cch/runtime';
-import type { Admission } from '@cch/state';
+import type { Admission, RefusedSeals } from '@cch/state';
 import type { Dispatcher } from '@cch/upstream';
 import type { LiveConfig } from './live-config.ts';
 
@@ -8,6 +8,7 @@ import type { LiveConfig } from './live-config.ts';
 export interface Hub {
   config: LiveConfig;
   admission: Admission;
+  refusedSeals: RefusedSeals;
   ledger: { append(record: UsageRecord): Promise<void> };
   upstream: Dispatcher;
   sealer: Sealer;

@@ -2,7 +2,7 @@ import type { ConfigSource } from '@cch/core/config';
 import type { LedgerSink } from '@cch/core/ledger';
 import { createGateway, Journal, LiveConfig } from '@cch/gateway';
 import { Closers, createSealer } from '@cch/runtime';
-import { createMemoryAdmission, type Notices } from '@cch/state';
+import { createMemoryAdmission, type Notices, RefusedSeals } from '@cch/state';
 import { VERSION } from '../version.ts';
 import { closeService, type Service } from './service.ts';
 import { openUpstream } from './upstream.ts';
@@ -38,6 +38,7 @@ export async function openGateway(service: Service, { encryptionKey, ownPorts, c
   const gateway = await createGateway({
     config,
     admission: createMemoryAdmission(),
+    refusedSeals: new RefusedSeals(),
     ledger: journal,
     upstream: openUpstream(service, ownPorts),
     sealer: createSealer(encryptionKey),

@@ -122,7 +122,8 @@ test('a model is a 403 where it is not permitted, and a 404 where it is not serv
   };
   expect(await ask('claude', 'claude-opus')).toMatch(/^403 .*claude-opus/);
   expect(await ask('claude', 'gpt-5')).toMatch(/^404 .*gpt-5/);
-  expect(await ask('responses', 'claude-sonnet')).toMatch(/^404 .*only over the Anthropic Messages API/);
+  const embedding = await hub.ask('chat', { key, model: 'claude-sonnet', path: '/v1/embeddings' });
+  expect(embedding.json.error.message).toContain('only over the Anthropic Messages API');
 });
 
 test.for(['/v1/files', '/v1/responses/resp_1', '/v1/messages/batches', '/v1beta/cachedContents'])(
@@ -135,3 +136,7 @@ test.for(['/v1/files', '/v1/responses/resp_1', '/v1/messages/batches', '/v1beta/
     });
   },
 );
+
+test('a base URL that lacks /v1 is told so', async ({ hub }) => {
+  expect((await hub.ask('chat', { path: '/chat/completions' })).json.error.message).toContain('Check the base URL');
+});

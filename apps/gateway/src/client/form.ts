@@ -1,3 +1,4 @@
+import type { Destination } from '@cch/core/convert';
 import { checkedModel, Refusal } from '@cch/core/dialects';
 import type { ClientRequest, Payload } from './request.ts';
 
@@ -9,9 +10,13 @@ async function parse(bytes: Buffer, contentType: string): Promise<FormData> {
   }
 }
 
+function payloadOf(bytes: Uint8Array, contentType: string): Payload {
+  return { bytes, contentType, dialect: 'chat', warnings: [], hidesUsage: false, conversion: undefined };
+}
+
 async function encode(form: FormData): Promise<Payload> {
   const encoded = new Response(form);
-  return { bytes: new Uint8Array(await encoded.arrayBuffer()), contentType: encoded.headers.get('content-type') ?? '' };
+  return payloadOf(new Uint8Array(await encoded.arrayBuffer()), encoded.headers.get('content-type') ?? '');
 }
 
 /** An upload of audio or images. Only its model is read, and its bytes change only to redirect that. */
@@ -25,11 +30,11 @@ export async function readForm(
     throw new Refusal(400, 'The form has the field "model" twice. Send it once.');
   }
   const model = checkedModel(form.get('model') ?? defaultModel);
-  const payloadFor = (upstreamModel: string): Payload | Promise<Payload> => {
-    if (upstreamModel === model) return { bytes, contentType };
+  const payloadFor = ({ model: upstreamModel }: Destination): Payload | Promise<Payload> => {
+    if (upstreamModel === model) return payloadOf(bytes, contentType);
     form.set('model', upstreamModel);
     return encode(form);
   };
   const isStream = form.get('stream') === 'true';
-  return { model, isStream, hidesUsage: false, promptEstimate: 0, body: { json: undefined, payloadFor } };
+  return { model, isStream, promptEstimate: 0, body: { json: undefined, payloadFor } };
 }

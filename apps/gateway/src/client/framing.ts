@@ -1,10 +1,12 @@
 import type { Dialect, Refusal } from '@cch/core/dialects';
-import type { SseFrame } from '@cch/core/sse';
+import { type SseFrame, SseReader } from '@cch/core/sse';
 
 /** How a stream's frames are written for the client. */
 export interface Framing {
   contentType: string;
   frames(frames: SseFrame[]): Uint8Array;
+  /** Takes events that we wrote ourselves. */
+  split(events: string): SseFrame[];
   keepAlive(isFirst: boolean): string;
   /** The last bytes of a whole stream. */
   finish(frames: SseFrame[]): Uint8Array;
@@ -20,6 +22,7 @@ export function eventFraming(dialect: Dialect, requestId: string): Framing {
   return {
     contentType: 'text/event-stream; charset=utf-8',
     frames: asTheyCame,
+    split: (events) => [{ bytes: Buffer.from(events), data: undefined }],
     keepAlive: (isFirst) => dialect.reply.keepAlive(requestId, isFirst),
     finish: asTheyCame,
     fail: (refusal) => dialect.errors.frame(refusal, requestId),
@@ -34,6 +37,7 @@ export function arrayFraming(dialect: Dialect, requestId: string): Framing {
   return {
     contentType: 'application/json; charset=utf-8',
     frames: (frames) => Buffer.from(items(frames)),
+    split: (events) => new SseReader().push(Buffer.from(events)),
     keepAlive: () => '\n',
     finish: (frames) => Buffer.from(`${items(frames)}]`),
     fail: (refusal) => `${item(JSON.stringify(dialect.errors.body(refusal, requestId)))}]`,

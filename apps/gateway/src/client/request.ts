@@ -1,22 +1,21 @@
+import type { Destination, Prepared } from '@cch/core/convert';
 import type { RequestFacts } from '@cch/core/dialects';
 import type { ScannedObject } from '@cch/core/json';
 
-export interface Payload {
-  bytes: Uint8Array;
+/** A request's body as one provider is to get it. */
+export interface Payload extends Prepared {
   contentType: string;
 }
 
 export interface RequestBody {
   /** Undefined for a form. */
   json: ScannedObject | undefined;
-  /** The client's own bytes, edited only where they must be. */
-  payloadFor(upstreamModel: string): Payload | Promise<Payload>;
+  /** Each starts from the client's own bytes. */
+  payloadFor(destination: Destination, sessionKey?: string): Payload | Promise<Payload>;
 }
 
 /** A request that has been read. */
 export interface ClientRequest extends RequestFacts {
-  /** We ask the provider for a usage frame that the client did not. */
-  hidesUsage: boolean;
   /** In tokens, for when the provider reports none. */
   promptEstimate: number;
   /** Let go of at the commit point: a stream may last minutes, and an agent's body runs to megabytes. */

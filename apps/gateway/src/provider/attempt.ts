@@ -31,7 +31,9 @@ export async function attempt(
   hub: Hub,
 ): Promise<HeldReply> {
   const secret = secretOf(candidate.credential, hub.sealer);
-  const current: Attempt = { candidate, secret, outcome: 'served', statusCode: null, message: null };
+  const { dialect, warnings, hidesUsage, conversion } = payload;
+  const sent = { dialect, warnings, hidesUsage, conversion };
+  const current: Attempt = { candidate, secret, sent, outcome: 'served', statusCode: null, message: null };
   exchange.attempts.push(current);
   if (secret === undefined) {
     throw new UpstreamError(
@@ -40,8 +42,8 @@ export async function attempt(
     );
   }
 
-  const { kind } = exchange.operation;
-  const upstreamRequest = outgoing(exchange, payload, candidate, secret, hub.version);
+  const kind = conversion ? 'generate' : exchange.operation.kind;
+  const upstreamRequest = outgoing(exchange, request.isStream, payload, candidate, secret, hub.version);
   current.call =
     kind === 'pass-on' ? passOn(exchange.client.reply, upstreamRequest) : call(hub.upstream, upstreamRequest);
   const reply = await current.call.reply;

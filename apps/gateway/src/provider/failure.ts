@@ -1,9 +1,10 @@
+import { isOverflow, overflowRefusal } from '@cch/core/convert';
 import { type Dialect, Refusal } from '@cch/core/dialects';
 import { parseJson } from '@cch/core/json';
 import type { Fault } from '@cch/core/ledger';
 import { faultOf } from '@cch/core/routing';
 import type { Logger } from '@cch/runtime';
-import { scrub, type UpstreamError } from '@cch/upstream';
+import { type Answer, scrub, type UpstreamError } from '@cch/upstream';
 import type { Exchange } from '../exchange.ts';
 
 const DEFAULT_RETRY_SECONDS = 5;
@@ -12,6 +13,8 @@ export interface Failure {
   fault: Fault;
   /** What the client is told, if no other candidate serves. */
   refusal: Refusal;
+  answer?: Answer | undefined;
+  isOverflow?: boolean;
 }
 
 /** The provider's status is the client's only where the client can act on it. */
@@ -23,7 +26,13 @@ function statusFor(fault: Fault, { problem, answer }: UpstreamError): number {
   return answer?.status === 503 ? 503 : 502;
 }
 
-function refusalFor(fault: Fault, error: UpstreamError, dialect: Dialect, clean: (text: string) => string): Refusal {
+/** `ownDialect` is the client's, where the provider speaks it too. */
+function refusalFor(
+  fault: Fault,
+  error: UpstreamError,
+  ownDialect: Dialect | undefined,
+  clean: (text: string) => string,
+): Refusal {
   const { answer } = error;
   const status = statusFor(fault, error);
   if (!answer) return new Refusal(status, error.message);
@@ -35,7 +44,7 @@ function refusalFor(fault: Fault, error: UpstreamError, dialect: Dialect, clean:
       const body = clean(answer.text);
       return new Refusal(status, words, {
         code,
-        body: !answer.isInBand && dialect.errors.isEnvelope(parseJson(body)) ? body : undefined,
+        body: !answer.isInBand && ownDialect?.errors.isEnvelope(parseJson(body)) ? body : undefined,
       });
     }
     case 'capacity':
@@ -60,14 +69,22 @@ export function noteFailure(exchange: Exchange, error: UpstreamError, log: Logge
   if (!attempt) throw error;
   const { provider } = attempt.candidate;
   const clean = (text: string): string => scrub(text, attempt.secret ?? '', provider.url);
-  const fault = faultOf(error.problem);
+  const { answer } = error;
+  const overflow = answer && isOverflow(answer) ? answer : undefined;
+  const fault = overflow ? 'client' : faultOf(error.problem);
   attempt.outcome = fault;
-  attempt.message = error.answer ? clean(error.answer.message) : error.message;
+  attempt.message = answer ? clean(answer.message) : error.message;
   if (fault === 'provider' || fault === 'credential') {
     // The provider's own words may quote the prompt, so they stay out of the log.
     log.warn({ requestId: exchange.id, provider: provider.name, problem: error.problem }, error.message);
   }
-  return { fault, refusal: refusalFor(fault, error, exchange.dialect, clean) };
+  const { dialect, request } = exchange;
+  const ownDialect = attempt.sent.conversion ? undefined : dialect;
+  const refusal =
+    overflow && !ownDialect?.errors.overflow.wording.test(overflow.text)
+      ? overflowRefusal(overflow, dialect, request?.promptEstimate ?? 0)
+      : refusalFor(fault, error, ownDialect, clean);
+  return { fault, refusal, answer, isOverflow: overflow !== undefined };
 }
 
 /** What to tell the client once every candidate has failed. */

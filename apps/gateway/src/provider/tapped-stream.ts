@@ -2,8 +2,8 @@ import type { OutgoingHttpHeaders } from 'node:http';
 import type { ReplyTap } from '@cch/core/dialects';
 import { type SseFrame, SseReader } from '@cch/core/sse';
 import { MAX_REPLY_BYTES, refusedWith, replyTooLarge, toUpstreamError, UpstreamError } from '@cch/upstream';
-import type { Framing } from '../client/framing.ts';
 import type { HeldReply } from './held-reply.ts';
+import type { Outlet } from './outlet.ts';
 
 /** How long a provider may keep a finished stream open: for its usage, and after its last event. */
 const USAGE_WAIT_MS = 10_000;
@@ -11,16 +11,15 @@ const CLOSE_WAIT_MS = 250;
 const BLANK_LINE = Buffer.from('\n\n');
 
 /**
- * A provider's event stream, passed on in whole frames while a tap reads them. The frames from the finish on are
- * kept for `lastBytes`, so that the client sees the finish only after the request is settled.
+ * A provider's event stream, read in whole frames by its outlet's tap. What follows from the finish on is kept for
+ * `lastBytes`, so that the client sees the finish only after the request is settled.
  */
 export class TappedStream implements HeldReply {
   readonly status = 200;
   readonly isEventStream = true;
   readonly #chunks: AsyncIterator<Buffer>;
   readonly #reader = new SseReader();
-  #ready: SseFrame[] = [];
-  readonly #last: SseFrame[] = [];
+  private readonly tap: ReplyTap;
   #heldBytes = 0;
   #hasEnded = false;
   #closeBy = Number.POSITIVE_INFINITY;
@@ -29,10 +28,10 @@ export class TappedStream implements HeldReply {
   constructor(
     body: AsyncIterable<Buffer>,
     readonly headers: OutgoingHttpHeaders,
-    private readonly tap: ReplyTap,
-    private readonly framing: Framing,
+    private readonly outlet: Outlet,
     private readonly stopUpstream: () => void,
   ) {
+    this.tap = outlet.tap;
     this.#chunks = body[Symbol.asyncIterator]();
   }
 
@@ -42,19 +41,15 @@ export class TappedStream implements HeldReply {
   }
 
   async next(): Promise<Uint8Array | undefined> {
-    while (this.#ready.length === 0 && !this.#hasEnded) await this.#pull();
-    const frames = this.#ready;
-    if (frames.length === 0) {
-      if (this.#failure) throw this.#failure;
-      return undefined;
-    }
-    this.#ready = [];
+    let bytes = this.outlet.take();
+    for (; !bytes && !this.#hasEnded; bytes = this.outlet.take()) await this.#pull();
+    if (!bytes && this.#failure) throw this.#failure;
     this.#heldBytes = 0;
-    return this.framing.frames(frames);
+    return bytes;
   }
 
   lastBytes(): Uint8Array {
-    return this.framing.finish(this.#last);
+    return this.outlet.lastBytes();
   }
 
   async #pull(): Promise<void> {
@@ -81,7 +76,7 @@ export class TappedStream implements HeldReply {
 
   #readChunk(chunk: Buffer): void {
     for (const frame of this.#reader.push(chunk)) {
-      if (this.#isForClient(frame)) (this.tap.isFinished ? this.#last : this.#ready).push(frame);
+      if (this.#isForClient(frame)) this.outlet.accept(frame);
       if (this.#hasEnded) return;
     }
     this.#heldBytes += chunk.length;
@@ -92,7 +87,7 @@ export class TappedStream implements HeldReply {
     for (const frame of this.#reader.end()) {
       // Clients drop or refuse a last frame that lacks its blank line.
       const bytes = frame.data === undefined ? frame.bytes : Buffer.concat([frame.bytes, BLANK_LINE]);
-      if (this.#isForClient(frame)) this.#last.push({ ...frame, bytes });
+      if (this.#isForClient(frame) && this.tap.isFinished) this.outlet.accept({ ...frame, bytes });
     }
     this.#end(
       this.tap.isFinished

@@ -3,7 +3,7 @@ import { DIALECTS, Refusal } from '@cch/core/dialects';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 const STORED_AT_PROVIDER =
-  /\/(files|uploads|batches|assistants|threads|vector_stores|conversations|containers|skills|fine_tuning|cachedContents|tunedModels|responses|chat\/completions)(\/|$)/;
+  /\/(files|uploads|batches|assistants|threads|vector_stores|conversations|containers|skills|fine_tuning|cachedContents|tunedModels|responses\/.+|chat\/completions\/.+)(\/|$)/;
 
 function pathOf(request: FastifyRequest): string {
   return request.url.split('?', 1)[0] ?? '';

@@ -1,4 +1,4 @@
-import type { DialectName } from '@cch/core/config';
+import { type DialectName, dialectNameSchema } from '@cch/core/config';
 
 /**
  * - `generate`: the reply is read as it passes, for its commit point and its usage.
@@ -15,6 +15,8 @@ export interface Operation {
   dialect: DialectName;
   /** The provider dialects that have it. */
   servedBy: readonly DialectName[];
+  /** Its body is a conversation, so a provider of any dialect can serve it. */
+  isConversation?: boolean;
   /** What the provider uses where the request names no model. */
   defaultModel?: string;
   /** It may come as a multipart form. */
@@ -29,21 +31,27 @@ function own(dialect: DialectName, name: string, kind: OperationKind, more?: Par
   return { name, kind, dialect, servedBy: [dialect], ...more };
 }
 
+function conversation(dialect: DialectName, name: string, kind: OperationKind, more?: Partial<Operation>): Operation {
+  return own(dialect, name, kind, { servedBy: dialectNameSchema.options, isConversation: true, ...more });
+}
+
 /** These belong to neither of OpenAI's two dialects, so a provider of either may serve them. */
 function openai(name: string, kind: OperationKind, more?: Partial<Operation>): Operation {
   return own('chat', name, kind, { servedBy: ['chat', 'responses'], ...more });
 }
 
 export const CLAUDE_OPERATIONS = [
-  own('claude', 'messages', 'generate'),
-  own('claude', 'messages/count_tokens', 'count'),
+  conversation('claude', 'messages', 'generate'),
+  conversation('claude', 'messages/count_tokens', 'count'),
 ];
 
+export const COMPACT = conversation('responses', 'responses/compact', 'pass-on', { isPricedByInput: true });
+
 export const OPENAI_OPERATIONS = [
-  own('chat', 'chat/completions', 'generate'),
-  own('responses', 'responses', 'generate'),
-  own('responses', 'responses/compact', 'pass-on', { isPricedByInput: true }),
-  own('responses', 'responses/input_tokens', 'count'),
+  conversation('chat', 'chat/completions', 'generate'),
+  conversation('responses', 'responses', 'generate'),
+  COMPACT,
+  conversation('responses', 'responses/input_tokens', 'count'),
   openai('completions', 'generate'),
   openai('embeddings', 'pass-on', { isPricedByInput: true }),
   openai('moderations', 'pass-on', { defaultModel: 'omni-moderation-latest' }),
@@ -55,13 +63,13 @@ export const OPENAI_OPERATIONS = [
   openai('audio/translations', 'pass-on', { takesForm: true, gives: 'text' }),
 ];
 
-export const GEMINI_GENERATE = own('gemini', 'generateContent', 'generate');
-export const GEMINI_STREAM = own('gemini', 'streamGenerateContent', 'generate');
+export const GEMINI_GENERATE = conversation('gemini', 'generateContent', 'generate');
+export const GEMINI_STREAM = conversation('gemini', 'streamGenerateContent', 'generate');
 
 export const GEMINI_OPERATIONS = [
   GEMINI_GENERATE,
   GEMINI_STREAM,
-  own('gemini', 'countTokens', 'count'),
+  conversation('gemini', 'countTokens', 'count'),
   own('gemini', 'embedContent', 'pass-on', { isPricedByInput: true }),
   own('gemini', 'batchEmbedContents', 'pass-on', { isPricedByInput: true }),
 ];

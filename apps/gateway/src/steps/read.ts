@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
+import { prepare } from '@cch/core/convert';
 import { estimatePrompt, Refusal } from '@cch/core/dialects';
 import { applyEdits, ScannedObject } from '@cch/core/json';
 import { readBody } from '../client/body.ts';
 import { readForm } from '../client/form.ts';
-import type { ClientRequest } from '../client/request.ts';
+import type { ClientRequest, RequestBody } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
+import { COMPACT } from '../routes/operations.ts';
 
 const MULTIPART = /^multipart\/form-data/i;
 
@@ -19,20 +21,35 @@ function readJson(bytes: Buffer, { dialect, operation, url }: Exchange): ClientR
   const rules = dialect.request;
   const json = ScannedObject.scan(bytes, rules.spelling);
   const facts = rules.facts(json, url, operation.defaultModel);
-  const usageEdits = facts.isStream && operation.kind === 'generate' ? rules.askForUsage(json) : [];
-  return {
-    model: facts.model,
-    isStream: facts.isStream,
-    hidesUsage: usageEdits.length > 0,
-    promptEstimate: estimatePrompt(bytes),
-    body: {
-      json,
-      payloadFor: (upstreamModel) => ({
-        bytes: applyEdits(bytes, [...usageEdits, ...rules.redirect(json, facts, upstreamModel)]),
-        contentType: 'application/json',
-      }),
-    },
+  const { model, isStream } = facts;
+  const contentType = 'application/json';
+  const asConversation: RequestBody['payloadFor'] = (destination, cacheKey) => {
+    const includes = (text: string): boolean => bytes.includes(text);
+    const source = {
+      dialect: operation.dialect,
+      body: json,
+      model,
+      isStream,
+      isCompaction: operation === COMPACT,
+      cacheKey,
+      includes,
+    };
+    return Object.assign(prepare(source, destination), { contentType });
   };
+  const asItIs: RequestBody['payloadFor'] = (destination) => {
+    const usageEdits = isStream && operation.kind === 'generate' ? rules.askForUsage(json) : [];
+    const edited = applyEdits(bytes, [...usageEdits, ...rules.redirect(json, facts, destination.model)]);
+    return {
+      bytes: edited,
+      contentType,
+      dialect: operation.dialect,
+      warnings: [],
+      hidesUsage: usageEdits.length > 0,
+      conversion: undefined,
+    };
+  };
+  const payloadFor = operation.isConversation ? asConversation : asItIs;
+  return { model, isStream, promptEstimate: estimatePrompt(bytes), body: { json, payloadFor } };
 }
 
 /** Takes the body in and scans it once. Its bytes are kept as they came. */

@@ -47,6 +47,7 @@ function recordOf(exchange: Exchange, { caller, snapshot }: Identity): UsageReco
     rates: price ? ratesFor(price, metered.usage, metered.terms) : null,
     costMultiplier: candidate?.provider.costMultiplier ?? 1,
     errorMessage: brief(exchange.errorMessage),
+    warnings: last?.sent.warnings ?? [],
     providerChain: exchange.attempts.map(toLink),
   };
 }

@@ -1,3 +1,4 @@
+import type { ReplyEvent } from '../conversation/index.ts';
 import { NO_USAGE, promptTokens, type ServiceTerms, type Usage } from '../pricing/usage.ts';
 import { estimateText } from './estimate.ts';
 import type { ProviderError } from './provider-error.ts';
@@ -11,7 +12,7 @@ export interface Metered extends ReportedUsage {
   isEstimated: boolean;
 }
 
-/** Watches a reply go by, unchanged, for how far it has come and what it used. */
+/** Reads a provider's reply as it goes by: how far it has come, what it used and, for a listener, what it says. */
 export abstract class ReplyTap {
   /** Something has come that a user would see. */
   hasOutput = false;
@@ -20,6 +21,8 @@ export abstract class ReplyTap {
   /** The stream's last event has come. */
   isOver = false;
   error: ProviderError | undefined;
+  /** Set where the reply is to be written anew for the client. */
+  listener: ((event: ReplyEvent) => void) | undefined;
   #outputEstimate = 0;
 
   /** Reads one frame's data, and says whether the client is to see the frame. */
@@ -31,6 +34,15 @@ export abstract class ReplyTap {
   /** Whether a provider's count covers all of the output. */
   protected get isUsageFinal(): boolean {
     return this.isFinished;
+  }
+
+  protected say(event: ReplyEvent): void {
+    this.noteOutput('text' in event ? event.text : 'name' in event ? event.name : undefined);
+    this.listener?.(event);
+  }
+
+  protected sayText(type: 'text' | 'reasoning', text: string | null | undefined): void {
+    if (text) this.say({ type, text });
   }
 
   protected noteOutput(text: string | null | undefined): void {

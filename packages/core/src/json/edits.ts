@@ -15,15 +15,40 @@ export function setField(object: ScannedObject, name: string, value: unknown): E
   return { start: object.start + 1, end: object.start + 1, text: object.fields.size > 0 ? `${member},` : member };
 }
 
-export function removeField(object: ScannedObject, name: string): Edit[] {
+interface Span {
+  start: number;
+  end: number;
+}
+
+/** Removes some entries of an array or an object, each with one comma: the one after it, or at the end the one before. */
+export function removeItems(entries: readonly Span[], unwanted: readonly Span[]): Edit[] {
+  const gone = new Set(unwanted);
+  const lastKept = entries.findLastIndex((entry) => !gone.has(entry));
+  return entries.flatMap((entry, index) => {
+    if (!gone.has(entry)) return [];
+    if (index < lastKept) return [{ start: entry.start, end: entries[index + 1]?.start ?? entry.end, text: '' }];
+    return [{ start: entries[index - 1]?.end ?? entry.start, end: entry.end, text: '' }];
+  });
+}
+
+export function removeFields(object: ScannedObject, names: readonly string[]): Edit[] {
+  if (!names.some((name) => object.fields.has(name))) return [];
+  const entries = [...object.fields].map(([name, { nameStart, end }]) => ({ name, start: nameStart, end }));
+  return removeItems(
+    entries,
+    entries.filter(({ name }) => names.includes(name)),
+  );
+}
+
+export function renameField(object: ScannedObject, name: string, newName: string): Edit[] {
   const field = object.fields.get(name);
-  if (!field) return [];
-  const fields = [...object.fields.values()];
-  const index = fields.indexOf(field);
-  const next = fields[index + 1];
-  // One comma goes with it: the one after, or for the last field the one before.
-  if (next) return [{ start: field.nameStart, end: next.nameStart, text: '' }];
-  return [{ start: fields[index - 1]?.end ?? field.nameStart, end: field.end, text: '' }];
+  return field ? [{ start: field.nameStart, end: field.start, text: `${JSON.stringify(newName)}:` }] : [];
+}
+
+/** For an array that is not empty. */
+export function prependItem(object: ScannedObject, name: string, item: unknown): Edit[] {
+  const start = object.fields.get(name)?.start;
+  return start === undefined ? [] : [{ start: start + 1, end: start + 1, text: `${JSON.stringify(item)},` }];
 }
 
 /** The edits must not overlap. */
@@ -31,7 +56,7 @@ export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Arra
   if (edits.length === 0) return bytes;
   const pieces: Uint8Array[] = [];
   let at = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     pieces.push(bytes.subarray(at, edit.start), encodeText(edit.text));
     at = edit.end;
   }

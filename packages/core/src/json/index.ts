@@ -1,4 +1,5 @@
 export * from './bytes.ts';
 export * from './edits.ts';
+export * from './exact.ts';
 export * from './scanned-object.ts';
 export { JsonError, MAX_DEPTH } from './walker.ts';

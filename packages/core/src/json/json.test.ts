@@ -6,7 +6,7 @@ import {
   encodeText,
   JsonError,
   parseJson,
-  removeField,
+  removeFields,
   ScannedObject,
   setField,
 } from './index.ts';
@@ -114,7 +114,7 @@ describe('editing', () => {
         const name = [...object.fields.keys(), fresh][pick % (object.fields.size + 1)];
         const { [name]: _old, ...others } = JSON.parse(text);
         expect(JSON.parse(edited(object, [setField(object, name, value)]))).toEqual({ ...others, [name]: value });
-        expect(JSON.parse(edited(object, removeField(object, name)))).toEqual(others);
+        expect(JSON.parse(edited(object, removeFields(object, [name])))).toEqual(others);
       }),
       RUNS,
     );

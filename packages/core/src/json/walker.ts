@@ -56,7 +56,10 @@ type MemberReader = (nameStart: number, nameEnd: number, valueStart: number) => 
 export class JsonWalker {
   private readonly view: DataView;
 
-  constructor(readonly bytes: Uint8Array) {
+  constructor(
+    readonly bytes: Uint8Array,
+    private readonly onNumber?: (start: number, end: number) => void,
+  ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
@@ -140,7 +143,11 @@ export class JsonWalker {
 
   private skipScalar(from: number): number {
     const literal = LITERALS.find((word) => word.charCodeAt(0) === this.bytes[from]);
-    if (!literal) return this.skipNumber(from);
+    if (!literal) {
+      const end = this.skipNumber(from);
+      this.onNumber?.(from, end);
+      return end;
+    }
     for (let index = 1; index < literal.length; index++) {
       if (this.bytes[from + index] !== literal.charCodeAt(index)) throw this.unexpected(from + index);
     }

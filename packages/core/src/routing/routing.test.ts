@@ -92,7 +92,7 @@ test.for(['key', 'user', 'team'])(
   },
 );
 
-test('says so when the model is served in another dialect only', () => {
+test('says so when only providers that lack the endpoint serve the model', () => {
   expect(() => routed({ p: { providerType: 'gemini' } })).toThrow('only over the Gemini API');
 });
 

@@ -1,4 +1,4 @@
-import { decodeText, joinBytes } from '../json/bytes.ts';
+import { decodeText, joinBytes, stringifyExact } from '../json/index.ts';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -79,7 +79,7 @@ export class SseReader {
 }
 
 export function dataFrame(data: unknown): string {
-  return `data: ${JSON.stringify(data)}\n\n`;
+  return `data: ${stringifyExact(data)}\n\n`;
 }
 
 export function namedFrame(event: { type: string } & Record<string, unknown>): string {

@@ -15,5 +15,9 @@ function body({ status, message, details }: Refusal): object {
 export const errors: ErrorRules = {
   body,
   frame: (refusal) => dataFrame(body(refusal)),
+  overflow: {
+    wording: /context_length_exceeded/,
+    message: (used, limit) => `This model's maximum context length is ${limit} tokens, and the request has ${used}.`,
+  },
   isEnvelope: (json) => envelopeSchema.safeParse(json).success,
 };

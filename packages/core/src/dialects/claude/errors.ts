@@ -30,5 +30,9 @@ function body(
 export const errors: ErrorRules = {
   body,
   frame: (refusal, requestId) => namedFrame(body(refusal, requestId)),
+  overflow: {
+    wording: /prompt is too long/,
+    message: (used, limit) => `prompt is too long: ${used} tokens > ${limit} maximum`,
+  },
   isEnvelope: (json) => envelopeSchema.safeParse(json).success,
 };

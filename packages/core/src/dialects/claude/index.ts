@@ -1,5 +1,8 @@
 import type { Dialect } from '../dialect.ts';
+import { decodeRequest } from './decode-request.ts';
+import { abilities, encodeRequest } from './encode-request.ts';
 import { errors } from './errors.ts';
+import { patch } from './patch.ts';
 import { reply } from './reply.ts';
 import { request } from './request.ts';
 import { readUsage } from './usage.ts';
@@ -7,7 +10,9 @@ import { readUsage } from './usage.ts';
 export const claude: Dialect = {
   title: 'Anthropic Messages',
   request,
+  conversation: { decode: decodeRequest, abilities, encode: encodeRequest, patch },
   reply,
+  tokenCount: (tokens) => ({ input_tokens: tokens }),
   errors,
   usage: { field: 'usage', read: readUsage },
 };

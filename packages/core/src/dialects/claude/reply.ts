@@ -1,14 +1,21 @@
 import { z } from 'zod';
-import { parseJson } from '../../json/index.ts';
+import type { StopReason } from '../../conversation/index.ts';
+import { isRecord, parseExact, parseJson, stringifyExact } from '../../json/index.ts';
 import { namedFrame } from '../../sse/index.ts';
 import type { ReplyRules } from '../dialect.ts';
 import { maybe, maybeText } from '../lenient.ts';
 import { readProviderError } from '../provider-error.ts';
 import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
+import { replyWriter } from './encode-reply.ts';
 import { readUsage } from './usage.ts';
 
 /** A refusal before any output is free, but for these. */
 const CHARGED_REFUSALS = ['bio', 'frontier_llm', 'reasoning_extraction'];
+const STOPS: Record<string, StopReason> = {
+  max_tokens: 'length',
+  model_context_window_exceeded: 'length',
+  refusal: 'refusal',
+};
 const PROMPT_COUNTS = ['input_tokens', 'cache_read_input_tokens', 'cache_creation_input_tokens'];
 
 /** Nearly every event is one of these, and we want only its size, which its escapes hardly change. */
@@ -17,6 +24,9 @@ const USUAL_DELTA =
 
 const rawUsage = maybe(z.record(z.string(), z.unknown()));
 const blockSchema = z.object({
+  type: maybeText,
+  id: maybeText,
+  signature: maybeText,
   text: maybeText,
   thinking: maybeText,
   name: maybeText,
@@ -34,10 +44,13 @@ const messageSchema = z.compile(
 
 const eventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('message_start'), message: messageSchema }),
-  z.object({ type: z.literal('content_block_start'), content_block: blockSchema }),
+  z.object({ type: z.literal('content_block_start'), index: z.unknown().optional(), content_block: blockSchema }),
+  z.object({ type: z.literal('content_block_stop') }),
   z.object({
     type: z.literal('content_block_delta'),
+    index: z.unknown().optional(),
     delta: z.object({
+      signature: z.string().optional(),
       text: z.string().optional(),
       thinking: z.string().optional(),
       partial_json: z.string().optional(),
@@ -53,24 +66,32 @@ class ClaudeTap extends ReplyTap {
   #usage: Record<string, unknown> | undefined;
   #hasLastUsage = false;
   #isFree = false;
+  /** That of the thinking block that is open. */
+  #signature: string | undefined;
 
   readEvent(data: string): boolean {
-    const piece = USUAL_DELTA.exec(data)?.[1];
+    const piece = this.listener ? undefined : USUAL_DELTA.exec(data)?.[1];
     if (piece !== undefined) {
       this.noteOutput(piece);
       return true;
     }
-    const json = parseJson(data);
+    const json = data.includes('"tool_use"') ? parseExact(data) : parseJson(data);
     const event = eventSchema.safeParse(json).data;
     switch (event?.type) {
       case 'content_block_delta':
-        this.noteOutput(event.delta.text ?? event.delta.thinking ?? event.delta.partial_json);
+        this.sayText('text', event.delta.text);
+        this.sayText('reasoning', event.delta.thinking);
+        if (event.delta.partial_json) this.say({ type: 'arguments', key: event.index, text: event.delta.partial_json });
+        if (event.delta.signature) this.#signature = event.delta.signature;
+        break;
+      case 'content_block_stop':
+        this.#endBlock();
         break;
       case 'message_start':
         this.#usage = event.message.usage ?? undefined;
         break;
       case 'content_block_start':
-        this.#readBlock(event.content_block);
+        this.#readBlock(event.content_block, event.index);
         break;
       case 'message_delta':
         this.#updateUsage(event.usage);
@@ -89,7 +110,10 @@ class ClaudeTap extends ReplyTap {
     const message = messageSchema.safeParse(body).data;
     if (message?.error) this.error = readProviderError(body);
     if (!message?.content) return;
-    for (const block of message.content) this.#readBlock(block);
+    for (const block of message.content) {
+      this.#readBlock(block, block);
+      this.#endBlock();
+    }
     this.#usage = message.usage ?? undefined;
     this.#hasLastUsage = true;
     this.#finish(message);
@@ -104,8 +128,26 @@ class ClaudeTap extends ReplyTap {
     return reported && this.#isFree ? { ...reported, terms: { isFree: true } } : reported;
   }
 
-  #readBlock({ text, thinking, name, data, input }: z.infer<typeof blockSchema>): void {
-    this.noteOutput(name ? name + JSON.stringify(input ?? {}) : (text ?? thinking ?? data));
+  #readBlock(
+    { type, id, text, thinking, signature, name, data, input }: z.infer<typeof blockSchema>,
+    key: unknown,
+  ): void {
+    this.sayText('text', text);
+    this.sayText('reasoning', thinking);
+    if (type === 'thinking') this.#signature = signature ?? '';
+    if (type === 'tool_use' && name) {
+      this.say({ type: 'call', key, id: id ?? undefined, name });
+      if (isRecord(input) && Object.keys(input).length > 0)
+        this.say({ type: 'arguments', key, text: stringifyExact(input) });
+      return;
+    }
+    if (type === 'redacted_thinking' && data) this.say({ type: 'seal', seal: data, isRedacted: true });
+    this.noteOutput(name ?? data);
+  }
+
+  #endBlock(): void {
+    this.say(this.#signature === undefined ? { type: 'end' } : { type: 'seal', seal: this.#signature });
+    this.#signature = undefined;
   }
 
   /** The counts in a delta are totals so far: they replace the earlier ones, and are never added. */
@@ -122,8 +164,13 @@ class ClaudeTap extends ReplyTap {
 
   #finish({ stop_reason: reason, stop_details: details }: z.infer<typeof stopSchema>): void {
     this.isFinished = true;
+    this.say({ type: 'stop', reason: STOPS[reason ?? ''] ?? 'end' });
     this.#isFree = reason === 'refusal' && !this.hasOutput && !CHARGED_REFUSALS.includes(details?.category ?? '');
   }
 }
 
-export const reply: ReplyRules = { tap: () => new ClaudeTap(), keepAlive: () => namedFrame({ type: 'ping' }) };
+export const reply: ReplyRules = {
+  writer: replyWriter,
+  tap: () => new ClaudeTap(),
+  keepAlive: () => namedFrame({ type: 'ping' }),
+};

@@ -28,5 +28,10 @@ export const errors: ErrorRules = {
   body,
   // Bare, and with no blank line after it: in any other form some versions of the SDK pass over it.
   frame: (refusal) => JSON.stringify(body(refusal)),
+  overflow: {
+    wording: /exceeds the maximum number of tokens/,
+    message: (used, limit) =>
+      `The input token count (${used}) exceeds the maximum number of tokens allowed (${limit}).`,
+  },
   isEnvelope: (json) => envelopeSchema.safeParse(json).success,
 };

@@ -1,15 +1,22 @@
 import { z } from 'zod';
-import { parseJson } from '../../json/index.ts';
+import { parseExact, parseJson, stringifyExact } from '../../json/index.ts';
 import type { ReplyRules } from '../dialect.ts';
 import { maybe, maybeText } from '../lenient.ts';
 import { readProviderError } from '../provider-error.ts';
 import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
+import { replyWriter } from './encode-reply.ts';
 import { readUsage } from './usage.ts';
+
+/** The model tried to call a tool and failed. Only Gemini's own clients know to ask again. */
+const BROKEN_FINISH = /^(MALFORMED|UNEXPECTED|MISSING|TOO_MANY)_/;
+const REFUSING_FINISH = /SAFETY|RECITATION|BLOCKLIST|PROHIBITED|SPII/;
 
 const anything = z.unknown().optional();
 const partSchema = z.object({
   text: maybeText,
-  functionCall: anything,
+  thought: anything,
+  thoughtSignature: maybeText,
+  functionCall: maybe(z.object({ id: maybeText, name: z.string(), args: anything })),
   inlineData: anything,
   executableCode: anything,
 });
@@ -32,7 +39,7 @@ class GeminiTap extends ReplyTap {
   #searches = 0;
 
   readEvent(data: string): boolean {
-    this.#read(parseJson(data));
+    this.#read(this.listener && data.includes('functionCall') ? parseExact(data) : parseJson(data));
     return true;
   }
 
@@ -50,27 +57,54 @@ class GeminiTap extends ReplyTap {
     const response = responseSchema.safeParse(json).data;
     if (!response) return;
     if (response.error) this.error = readProviderError(json);
-    if (response.promptFeedback?.blockReason) this.isFinished = true;
+    if (response.promptFeedback?.blockReason) {
+      this.isFinished = true;
+      this.say({ type: 'stop', reason: 'refusal' });
+    }
     this.#usage = response.usageMetadata ?? this.#usage;
     for (const candidate of response.candidates ?? []) this.#readCandidate(candidate);
   }
 
   #readCandidate({ index = 0, content, finishReason, groundingMetadata }: z.infer<typeof candidateSchema>): void {
-    for (const { text, functionCall, executableCode, inlineData } of content?.parts ?? []) {
-      this.noteOutput(text ?? JSON.stringify(functionCall ?? executableCode));
-      if (inlineData) this.hasOutput = true;
-    }
+    for (const part of content?.parts ?? []) this.#readPart(part);
     this.#searches = groundingMetadata?.webSearchQueries?.length ?? this.#searches;
     if (finishReason) {
+      this.#readFinish(finishReason);
       this.#openCandidates.delete(index);
       this.isFinished = this.#openCandidates.size === 0;
     } else if (!this.isFinished) {
       this.#openCandidates.add(index);
     }
   }
+
+  /** Only a call's signature must come back, so one on text is not carried. */
+  #readPart({
+    text,
+    thought,
+    thoughtSignature,
+    functionCall: call,
+    executableCode,
+    inlineData,
+  }: z.infer<typeof partSchema>): void {
+    this.sayText(thought ? 'reasoning' : 'text', text);
+    if (inlineData || executableCode) this.hasOutput = true;
+    if (!call) return;
+    if (thoughtSignature) this.say({ type: 'seal', seal: thoughtSignature });
+    this.say({ type: 'call', key: call, id: call.id ?? undefined, name: call.name });
+    this.say({ type: 'arguments', key: call, text: stringifyExact(call.args ?? {}) });
+    this.say({ type: 'end' });
+  }
+
+  #readFinish(reason: string): void {
+    if (this.listener && BROKEN_FINISH.test(reason))
+      this.error = readProviderError({ error: `The model broke off (${reason}).` });
+    const isCut = reason === 'MAX_TOKENS' || reason === 'CONTINUATION';
+    this.say({ type: 'stop', reason: isCut ? 'length' : REFUSING_FINISH.test(reason) ? 'refusal' : 'end' });
+  }
 }
 
 export const reply: ReplyRules = {
+  writer: replyWriter,
   tap: () => new GeminiTap(),
   // The SDK that Gemini CLI pins breaks on a comment or an `event:` line.
   keepAlive: () => '\n\n',

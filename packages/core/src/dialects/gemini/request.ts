@@ -1,4 +1,4 @@
-import { type Edit, removeField, type ScannedObject, setField } from '../../json/index.ts';
+import { type Edit, removeFields, type ScannedObject, setField } from '../../json/index.ts';
 import type { RequestFacts, RequestRules, UrlFacts } from '../dialect.ts';
 import { checkedModel } from '../model-in-body.ts';
 import { Refusal } from '../refusal.ts';
@@ -9,7 +9,7 @@ const ODD_SEGMENT = /(^|[/\\])\.{0,2}([/\\]|$)/;
 const MAX_BATCH_REQUESTS = 1000;
 
 /** Google takes each field in snake case too. */
-function spelling(name: string): string {
+export function spelling(name: string): string {
   return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
@@ -29,7 +29,7 @@ function redirect(body: ScannedObject, _facts: RequestFacts, upstreamModel: stri
   const differs = (object: ScannedObject | undefined): object is ScannedObject =>
     object?.fields.has('model') === true && object.text('model') !== name;
   return [
-    ...(differs(body) ? removeField(body, 'model') : []),
+    ...(differs(body) ? removeFields(body, ['model']) : []),
     ...inner.filter(differs).map((object) => setField(object, 'model', name)),
   ];
 }

@@ -14,4 +14,4 @@ function frame({ status, message, details }: Refusal, requestId: string): string
   });
 }
 
-export const errors: ErrorRules = { ...chatErrors, frame };
+export const errors: ErrorRules = { ...chatErrors, frame, areReadInStream: true };

@@ -1,18 +1,24 @@
 import { z } from 'zod';
+import { freeFormArguments } from '../../conversation/index.ts';
 import { parseJson } from '../../json/index.ts';
 import { namedFrame } from '../../sse/index.ts';
 import type { ReplyRules } from '../dialect.ts';
 import { maybe, maybeText } from '../lenient.ts';
 import { readProviderError } from '../provider-error.ts';
 import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
+import { replyWriter } from './encode-reply.ts';
 import { readUsage } from './usage.ts';
 
 const anything = z.unknown().optional();
-const parts = maybe(z.array(z.object({ text: maybeText })));
+const parts = maybe(z.array(z.object({ text: maybeText, refusal: maybeText })));
 const itemSchema = z.object({
   type: maybeText,
   content: parts,
   summary: parts,
+  encrypted_content: maybeText,
+  call_id: maybeText,
+  name: maybeText,
+  namespace: maybeText,
   arguments: maybeText,
   input: maybeText,
   action: maybe(z.object({ type: maybeText })),
@@ -21,18 +27,35 @@ type Item = z.infer<typeof itemSchema>;
 
 const responseSchema = z.object({
   status: maybeText,
+  incomplete_details: maybe(z.object({ reason: maybeText })),
   output: maybe(z.array(itemSchema)),
   service_tier: maybeText,
   usage: anything,
   error: anything,
 });
-const eventSchema = z.object({
-  type: maybeText,
-  delta: maybeText,
-  item: anything,
-  response: anything,
-  error: anything,
-});
+const eventSchema = z.compile(
+  z.object({
+    type: maybeText,
+    delta: maybeText,
+    output_index: anything,
+    summary_index: anything,
+    item: anything,
+    response: anything,
+    error: anything,
+  }),
+);
+
+const DELTAS: Record<string, 'text' | 'reasoning' | 'arguments'> = {
+  'response.output_text.delta': 'text',
+  'response.refusal.delta': 'text',
+  'response.reasoning_summary_text.delta': 'reasoning',
+  'response.reasoning_text.delta': 'reasoning',
+  'response.function_call_arguments.delta': 'arguments',
+};
+
+function joined(texts: Item['content'], between: string): string {
+  return (texts ?? []).map(({ text, refusal }) => text ?? refusal ?? '').join(between);
+}
 
 /** Opening a page or finding in it is not charged as a search. */
 function isSearch(item: Item | undefined): boolean {
@@ -42,25 +65,38 @@ function isSearch(item: Item | undefined): boolean {
 class ResponsesTap extends ReplyTap {
   #last: z.infer<typeof responseSchema> | undefined;
   #searches = 0;
-  #hasDeltas = false;
+  /** By their place in the output: the calls that have begun, the items whose pieces have come, and those that are done. */
+  readonly #begun = new Set<unknown>();
+  readonly #streamed = new Set<unknown>();
+  readonly #done = new Set<unknown>();
 
   readEvent(data: string): boolean {
     const json = parseJson(data);
     const event = eventSchema.safeParse(json).data;
-    if (event?.delta) {
-      this.#hasDeltas = true;
-      this.noteOutput(event.delta);
-    } else if (event?.type === 'response.output_item.done') {
-      this.hasOutput = true;
-      if (isSearch(itemSchema.safeParse(event.item).data)) this.#searches++;
-    } else if (event?.type === 'response.completed' || event?.type === 'response.incomplete') {
-      this.readWhole(event.response);
-      this.isFinished = this.isOver = true;
-    } else if (event?.type === 'response.failed') {
-      this.readWhole(event.response);
-      this.error ??= readProviderError(event.response);
-    } else if (event?.type === 'error' || event?.error) {
-      this.error = readProviderError(json);
+    const key = event?.output_index ?? this.#done.size;
+    switch (event?.type) {
+      case 'response.output_item.added':
+        this.#beginCall(itemSchema.safeParse(event.item).data, key);
+        break;
+      case 'response.reasoning_summary_part.added':
+        if (event.summary_index) this.sayText('reasoning', '\n\n');
+        break;
+      case 'response.output_item.done':
+        this.hasOutput = true;
+        this.#finishItem(itemSchema.safeParse(event.item).data, key);
+        break;
+      case 'response.completed':
+      case 'response.incomplete':
+        this.readWhole(event.response);
+        this.isFinished = this.isOver = true;
+        break;
+      case 'response.failed':
+        this.readWhole(event.response);
+        this.error ??= readProviderError(event.response);
+        break;
+      default:
+        if (event?.delta) this.#readDelta(DELTAS[event.type ?? ''], event.delta, key);
+        else if (event?.type === 'error' || event?.error) this.error = readProviderError(json);
     }
     return true;
   }
@@ -70,13 +106,51 @@ class ResponsesTap extends ReplyTap {
     if (response?.error || response?.status === 'failed') this.error = readProviderError({ error: response.error });
     this.#last = response;
     this.isFinished = Boolean(response?.output);
-    const items = response?.output ?? [];
-    this.#searches = Math.max(this.#searches, items.filter(isSearch).length);
-    if (this.#hasDeltas) return;
-    for (const item of items) {
-      for (const part of [...(item.content ?? []), ...(item.summary ?? [])]) this.noteOutput(part.text);
-      this.noteOutput(item.arguments ?? item.input);
+    // A stream's last event repeats its items, which matters only where none was sent as done.
+    if (this.#done.size === 0)
+      for (const [key, item] of (response?.output ?? []).entries()) this.#finishItem(item, key);
+    if (response?.status !== 'incomplete') return;
+    this.say({ type: 'stop', reason: response.incomplete_details?.reason === 'content_filter' ? 'refusal' : 'length' });
+  }
+
+  #readDelta(type: (typeof DELTAS)[string] | undefined, text: string, key: unknown): void {
+    if (!type || (type === 'arguments' && !this.#begun.has(key))) {
+      this.noteOutput(text);
+      return;
     }
+    this.#streamed.add(key);
+    this.say(type === 'arguments' ? { type, key, text } : { type, text });
+  }
+
+  #beginCall(item: Item | undefined, key: unknown): void {
+    const isFreeForm = item?.type === 'custom_tool_call';
+    if (!item?.name || this.#begun.has(key) || !(isFreeForm || item.type === 'function_call')) return;
+    this.#begun.add(key);
+    const { call_id: id, name, namespace } = item;
+    this.say({
+      type: 'call',
+      key,
+      id: id ?? undefined,
+      name,
+      namespace: namespace ?? undefined,
+      kind: isFreeForm ? 'free-form' : 'function',
+    });
+  }
+
+  #finishItem(item: Item | undefined, key: unknown): void {
+    this.#done.add(key);
+    this.#beginCall(item, key);
+    if (isSearch(item)) this.#searches++;
+    if (item && !this.#streamed.has(key)) {
+      if (item.type === 'reasoning')
+        this.sayText('reasoning', joined(item.summary, '\n\n') || joined(item.content, ''));
+      else if (this.#begun.has(key))
+        this.say({ type: 'arguments', key, text: item.arguments ?? freeFormArguments(item.input ?? '') });
+      else this.sayText('text', joined(item.content, ''));
+    }
+    // The encrypted content of an item that has only been added may be partial.
+    const seal = item?.type === 'reasoning' ? item.encrypted_content : undefined;
+    this.say(seal ? { type: 'seal', seal } : { type: 'end' });
   }
 
   protected reported(): ReportedUsage | undefined {
@@ -93,6 +167,7 @@ export function ownResponse(requestId: string, status: string): object {
 }
 
 export const reply: ReplyRules = {
+  writer: replyWriter,
   tap: () => new ResponsesTap(),
   // Codex ignores comment lines, so this must be an event; and the SDK throws unless the first is `created`.
   keepAlive: (requestId, isFirstFrame) =>

@@ -1,0 +1,89 @@
+import { PROVIDER_TYPES } from '@cch/core/config';
+import { Unsuited } from '@cch/core/conversation';
+import { type Destination, refusesReasoning } from '@cch/core/convert';
+import { Refusal } from '@cch/core/dialects';
+import { CLIENT_LEFT } from '@cch/core/ledger';
+import { findPrice } from '@cch/core/pricing';
+import type { Candidate } from '@cch/core/routing';
+import { sha256 } from '@cch/runtime';
+import { UpstreamError } from '@cch/upstream';
+import type { ClientRequest, Payload } from '../client/request.ts';
+import type { Exchange } from '../exchange.ts';
+import type { Hub } from '../hub.ts';
+import { attempt } from './attempt.ts';
+import { type Failure, noteFailure } from './failure.ts';
+import { type HeldReply, heldWhole } from './held-reply.ts';
+
+export type Tried = { reply: HeldReply } | { failure: Failure };
+
+const CACHE_KEY_DIGITS = 32;
+
+/** For a provider that has no counting endpoint. It is an estimate, good enough to know when to compact. */
+function countedHere({ dialect }: Exchange, { promptEstimate }: ClientRequest): Tried {
+  const head = { status: 200, headers: { 'content-type': 'application/json' } };
+  return { reply: heldWhole(head, Buffer.from(JSON.stringify(dialect.tokenCount(promptEstimate)))) };
+}
+
+async function send(
+  exchange: Exchange,
+  request: ClientRequest,
+  payload: Payload,
+  candidate: Candidate,
+  hub: Hub,
+): Promise<Tried> {
+  const { client } = exchange;
+  if (client.hasLeft) throw new Refusal(CLIENT_LEFT, 'The client left.');
+  try {
+    return { reply: await attempt(exchange, request, payload, candidate, hub) };
+  } catch (error) {
+    if (!(error instanceof UpstreamError) || client.hasLeft) throw error;
+    return { failure: noteFailure(exchange, error, hub.log) };
+  }
+}
+
+/** Sends the request, and once more without its earlier reasoning if the provider refuses that. */
+async function generate(exchange: Exchange, request: ClientRequest, candidate: Candidate, hub: Hub): Promise<Tried> {
+  const { identity, sessionId, operation } = exchange;
+  const { body } = request;
+  if (!body || !identity) throw new Error('The request has been served already');
+  const { provider, model } = candidate;
+  const isForeign = PROVIDER_TYPES[provider.providerType].dialect !== operation.dialect;
+  const session = `${identity.caller.user.id} ${sessionId}`;
+  const thread = `${session} ${provider.id}`;
+  const price = isForeign ? findPrice(identity.snapshot.pricesByModel, model) : undefined;
+  const cacheKey = isForeign ? sha256(session).slice(0, CACHE_KEY_DIGITS) : undefined;
+  const payloadWithout = (refuses: Destination['refuses']): Payload | Promise<Payload> =>
+    body.payloadFor({ provider, model, price, refuses }, cacheKey);
+
+  const first = await send(exchange, request, await payloadWithout(hub.refusedSeals.known(thread)), candidate, hub);
+  if ('reply' in first || !first.failure.answer || !refusesReasoning(first.failure.answer)) return first;
+  let hasDropped = false;
+  const payload = await payloadWithout(
+    hub.refusedSeals.learn(thread, () => {
+      hasDropped = true;
+    }),
+  );
+  payload.warnings.push('The provider refused earlier reasoning, which was dropped.');
+  return hasDropped ? send(exchange, request, payload, candidate, hub) : first;
+}
+
+/** Gives a candidate's reply at its commit point, or how it failed. One that is unsuited is sent nothing. */
+export async function tryCandidate(
+  exchange: Exchange,
+  request: ClientRequest,
+  candidate: Candidate,
+  hub: Hub,
+): Promise<Tried> {
+  const { kind, dialect } = exchange.operation;
+  if (kind === 'count' && PROVIDER_TYPES[candidate.provider.providerType].dialect !== dialect)
+    return countedHere(exchange, request);
+  try {
+    const tried = await generate(exchange, request, candidate, hub);
+    return kind === 'count' && 'failure' in tried && tried.failure.fault === 'unsuited'
+      ? countedHere(exchange, request)
+      : tried;
+  } catch (error) {
+    if (error instanceof Unsuited) return { failure: { fault: 'unsuited', refusal: new Refusal(400, error.message) } };
+    throw error;
+  }
+}

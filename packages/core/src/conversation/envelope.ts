@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { dialectNameSchema } from '../config/provider-types.ts';
+import { decodeText, encodeText, parseJson } from '../json/index.ts';
+import type { ReasoningPart } from './conversation.ts';
+
+/**
+ * Starts each opaque value that the hub gives to a client, and stands in the ids of the items that it makes. It is
+ * "cch:1:" in base64, as Gemini's clients need. Clients store these for as long as a conversation, so a new layout
+ * takes a new mark, and the old one stays readable.
+ */
+export const HUB_MARK = 'Y2NoOjE6';
+
+const CHARACTERS_AT_ONCE = 8192;
+
+const contentsSchema = z.object({
+  reasoning: z
+    .array(
+      z.object({
+        type: z.literal('reasoning'),
+        issuer: z.string(),
+        dialect: dialectNameSchema,
+        text: z.string(),
+        seal: z.string().optional(),
+        isRedacted: z.boolean().optional(),
+      }),
+    )
+    .optional(),
+  /** What stands in for a compacted history. */
+  summary: z.string().optional(),
+});
+type Contents = z.infer<typeof contentsSchema>;
+
+export function isHubs(opaque: string | null | undefined): opaque is string {
+  return opaque?.startsWith(HUB_MARK) === true;
+}
+
+/** Wraps what must come back on the next turn, for the client's own opaque field. So the hub stores nothing. */
+export function wrap(contents: Contents): string {
+  const bytes = encodeText(JSON.stringify(contents));
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += CHARACTERS_AT_ONCE)
+    binary += String.fromCharCode(...bytes.subarray(at, at + CHARACTERS_AT_ONCE));
+  return HUB_MARK + btoa(binary);
+}
+
+/** Empty for a provider's own value, or a damaged one. */
+export function unwrap(opaque: string | null | undefined): Contents {
+  if (!isHubs(opaque)) return {};
+  try {
+    // Some SDKs decode the field, and encode it again in the URL-safe alphabet.
+    const binary = atob(opaque.slice(HUB_MARK.length).replaceAll('-', '+').replaceAll('_', '/'));
+    const bytes = new Uint8Array(binary.length);
+    for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+    return contentsSchema.parse(parseJson(decodeText(bytes)));
+  } catch {
+    return {};
+  }
+}
+
+export function reasoningIn(opaque: string | null | undefined): ReasoningPart[] {
+  return unwrap(opaque).reasoning ?? [];
+}

@@ -1,0 +1,147 @@
+import { isRecord, parseJson, stringifyExact } from '../json/index.ts';
+import {
+  type CallPart,
+  type ContentPart,
+  type Part,
+  type ReasoningPart,
+  type ResultPart,
+  type SoundTurn,
+  type Turn,
+  textOf,
+  textPart,
+  type Warn,
+} from './conversation.ts';
+import { argumentsOf, type NamingRules, providerId, providerName } from './tools.ts';
+
+export interface HistoryRules {
+  naming: NamingRules;
+  takesSystemTurns: boolean;
+  takesMediaInResults: boolean;
+  keepsReasoning(part: ReasoningPart): boolean;
+  warn: Warn;
+}
+
+type AssistantPart = Extract<SoundTurn, { role: 'assistant' }>['parts'][number];
+
+/** What the assistant said, and all that came before it spoke again. */
+interface Round {
+  said: Part[];
+  after: Turn[];
+}
+
+function isContent(part: Part): part is ContentPart {
+  return part.type === 'media' || (part.type === 'text' && /\S/.test(part.text));
+}
+
+function roundsOf(turns: Turn[]): Round[] {
+  let round: Round = { said: [], after: [] };
+  const rounds = [round];
+  for (const turn of turns) {
+    if (turn.role !== 'assistant') {
+      round.after.push(turn);
+      continue;
+    }
+    if (round.after.length > 0) {
+      round = { said: [], after: [] };
+      rounds.push(round);
+    }
+    round.said.push(...turn.parts);
+  }
+  return rounds;
+}
+
+function soundArguments(text: string): string {
+  return isRecord(parseJson(text)) ? text : stringifyExact(argumentsOf(text));
+}
+
+/** Builds the history one round at a time, each from itself and what came before, so that a new turn changes no old one. */
+class History {
+  readonly turns: SoundTurn[] = [];
+  readonly #usedIds = new Set<string>();
+
+  constructor(private readonly rules: HistoryRules) {}
+
+  add({ said, after }: Round): void {
+    const unclaimed = new Set(after.flatMap(({ parts }) => parts.filter((part) => part.type === 'result')));
+    const answered: [CallPart, ResultPart | undefined][] = [];
+    const parts = said.flatMap((part): AssistantPart[] => {
+      if (part.type === 'reasoning') return this.rules.keepsReasoning(part) ? [part] : [];
+      if (part.type === 'text') return isContent(part) ? [part] : [];
+      if (part.type !== 'call') {
+        this.rules.warn("An attachment or a result in an assistant's turn was dropped.");
+        return [];
+      }
+      const result = [...unclaimed].find(({ id }) => id === part.id);
+      if (result) unclaimed.delete(result);
+      const call = this.#soundCall(part);
+      answered.push([call, result]);
+      return [call];
+    });
+    // Reasoning with nothing after it is refused everywhere.
+    if (parts.some(({ type }) => type !== 'reasoning')) this.#addAssistant(parts);
+    if (answered.length > 0) this.#addResults(answered);
+    for (const turn of after) this.#addOther(turn, unclaimed);
+  }
+
+  #soundCall(call: CallPart): CallPart {
+    let id = providerId(call.id, this.rules.naming);
+    for (let repeat = this.#usedIds.size; this.#usedIds.has(id); repeat++)
+      id = providerId(`${call.id}_${repeat}`, this.rules.naming);
+    this.#usedIds.add(id);
+    return { type: 'call', id, name: providerName(call, this.rules.naming), arguments: soundArguments(call.arguments) };
+  }
+
+  #addAssistant(parts: AssistantPart[]): void {
+    const last = this.turns.at(-1);
+    if (!last || last.role === 'assistant' || (this.turns.length === 1 && last.role === 'system'))
+      this.addUser([textPart(last ? 'Continue.' : 'Begin.')]);
+    this.turns.push({ role: 'assistant', parts });
+  }
+
+  #addResults(answered: [CallPart, ResultPart | undefined][]): void {
+    const moved: ContentPart[] = [];
+    const results = answered.map(([{ id, name }, result]) => {
+      if (!result) this.rules.warn('A tool call with no result was given one that says so.');
+      let content = result?.content.filter(isContent) ?? [textPart('This call was interrupted, and has no result.')];
+      const media = content.filter((part) => part.type === 'media');
+      if (media.length > 0 && !this.rules.takesMediaInResults) {
+        moved.push(textPart(`Attached to the result of ${name} (${id}):`), ...media);
+        content = [
+          ...content.filter((part) => part.type === 'text'),
+          textPart('The attachment follows these results.'),
+        ];
+      }
+      return { type: 'result' as const, id, name, content, isError: result?.isError };
+    });
+    this.turns.push({ role: 'results', results });
+    this.addUser(moved);
+  }
+
+  #addOther({ role, parts }: Turn, orphans: Set<ResultPart>): void {
+    const content = parts.flatMap((part) => {
+      if (part.type !== 'result') return isContent(part) ? [part] : [];
+      if (!orphans.has(part)) return [];
+      this.rules.warn("A tool result with no call was sent as the user's text.");
+      return [textPart('The result of an earlier tool call:'), ...part.content.filter(isContent)];
+    });
+    const text = role === 'system' ? textOf(content) : '';
+    if (text && this.rules.takesSystemTurns) this.turns.push({ role: 'system', text });
+    else if (text) this.addUser([textPart(`<system>\n${text}\n</system>`)]);
+    this.addUser(text ? content.filter(({ type }) => type === 'media') : content);
+  }
+
+  addUser(parts: ContentPart[]): void {
+    if (parts.length > 0) this.turns.push({ role: 'user', parts });
+  }
+}
+
+/** Repairs a history into one that every provider accepts. */
+export function normalise(turns: Turn[], rules: HistoryRules): SoundTurn[] {
+  const history = new History(rules);
+  for (const round of roundsOf(turns)) history.add(round);
+  const last = history.turns.at(-1);
+  if (last?.role === 'assistant')
+    rules.warn("The history ended with the assistant's turn, so it was asked to continue.");
+  if (!last || last.role === 'assistant') history.addUser([textPart(last ? 'Continue.' : 'Begin.')]);
+  return history.turns;
+}

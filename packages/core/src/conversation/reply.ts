@@ -1,0 +1,62 @@
+import type { Usage } from '../pricing/usage.ts';
+import type { ToolKind, ToolName } from './conversation.ts';
+
+export type StopReason = 'end' | 'calls' | 'length' | 'refusal';
+
+/** What a provider's reply says, in no dialect and in whatever order it came. `key` tells its calls apart. */
+export type ReplyEvent =
+  | { type: 'text' | 'reasoning'; text: string }
+  /** Ends a piece of reasoning, or is all of one. */
+  | { type: 'seal'; seal: string; isRedacted?: boolean }
+  | ({ type: 'call'; key: unknown; id: string | undefined; kind?: ToolKind } & ToolName)
+  | { type: 'arguments'; key: unknown; text: string }
+  /** The last call or reasoning that began is complete. Text runs on, since citations cut one answer into many blocks. */
+  | { type: 'end' }
+  | { type: 'stop'; reason: StopReason };
+
+export interface CallHead extends ToolName {
+  id: string;
+  kind: ToolKind;
+}
+
+/** One piece of a reply. A call's `text` is its arguments. */
+export type Block = { index: number; text: string } & (
+  | { type: 'text' }
+  | { type: 'reasoning'; seal?: string; isRedacted?: boolean | undefined }
+  | { type: 'call'; call: CallHead }
+);
+export type ReasoningBlock = Extract<Block, { type: 'reasoning' }>;
+export type CallBlock = Extract<Block, { type: 'call' }>;
+
+export interface Finished {
+  blocks: Block[];
+  stop: StopReason;
+  usage: Usage;
+}
+
+export interface ReplyContext {
+  /** Letters and digits that no other reply has. */
+  id: string;
+  /** As the client asked for it: a client may drop reasoning that it has under another name. */
+  model: string;
+  /** In seconds. */
+  createdAt: number;
+  wantsUsage: boolean;
+  isCompaction: boolean;
+  /** The provider speaks the client's dialect, and only answered in the other mode. */
+  isNative: boolean;
+  /** The client wrote its request in another dialect than it reads, as Cursor does. */
+  isMixed: boolean;
+  /** What goes in the client's opaque field, for this reasoning to come back. */
+  opaque(blocks: ReasoningBlock[]): string;
+}
+
+/** Writes a reply in the client's dialect: whole, or as frames. It is given one block at a time, in order. */
+export interface ReplyWriter {
+  start(): string;
+  open(block: Block): string;
+  delta(block: Block, text: string): string;
+  close(block: Block): string;
+  finish(reply: Finished): string;
+  whole(reply: Finished): object;
+}

@@ -1,0 +1,3 @@
+export * from './prepare.ts';
+export * from './translation.ts';
+export * from './wordings.ts';

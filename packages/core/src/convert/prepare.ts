@@ -1,0 +1,131 @@
+import { type DialectName, PROVIDER_TYPES, type Provider } from '../config/index.ts';
+import { type Conversation, HUB_MARK, isHubs, type ReasoningPart, type Tool } from '../conversation/index.ts';
+import { DIALECTS, type RequestFacts, type Target } from '../dialects/index.ts';
+import { asSummaryRequest } from '../dialects/responses/compaction.ts';
+import {
+  applyEdits,
+  decodeText,
+  encodeText,
+  isRecord,
+  parseExactBytes,
+  type ScannedObject,
+  stringifyExact,
+} from '../json/index.ts';
+import { profileOf, traitsOf } from '../profiles/index.ts';
+import { fit } from './fit.ts';
+
+const MAX_WARNINGS = 20;
+
+/** A client's request for a generation. */
+export interface Source extends RequestFacts {
+  /** The dialect of its route, and so of its reply. */
+  dialect: DialectName;
+  body: ScannedObject;
+  /** It came to the endpoint that compacts a history. */
+  isCompaction?: boolean | undefined;
+  /** For a provider that groups its prompt cache by a key, where the client gave none. */
+  cacheKey?: string | undefined;
+  /** A quicker search of the body's bytes than this package has. */
+  includes?: ((text: string) => boolean) | undefined;
+}
+
+export interface Destination {
+  provider: Pick<Provider, 'id' | 'providerType' | 'url' | 'profile' | 'instructions'>;
+  model: string;
+  price?: Record<string, unknown> | undefined;
+  /** Says which of its dialect's own signatures this provider is not to be sent. */
+  refuses?: ((seal: string) => boolean) | undefined;
+}
+
+/** What turning the reply back needs to know of the request. */
+export interface Conversion {
+  toolsByName: ReadonlyMap<string, Tool>;
+  /** The ids of the history's calls, which a new call must not repeat. */
+  usedIds: ReadonlySet<string>;
+  wantsUsage: boolean;
+  isCompaction: boolean;
+  isMixed: boolean;
+}
+
+export interface Prepared {
+  bytes: Uint8Array;
+  /** The provider's. */
+  dialect: DialectName;
+  warnings: string[];
+  /** We ask the provider for a usage frame that the client did not. */
+  hidesUsage: boolean;
+  /** Undefined where the request goes on in its own dialect. */
+  conversion: Conversion | undefined;
+}
+
+/** Cursor posts a Responses request to the Chat route. */
+export function bodyDialectOf({ dialect, body }: Pick<Source, 'dialect' | 'body'>): DialectName {
+  return dialect === 'chat' && body.fields.has('input') && !body.fields.has('messages') ? 'responses' : dialect;
+}
+
+/** The client's own bytes, with edits only where the provider needs them. */
+function patched(source: Source, { provider, model, refuses }: Destination): Prepared {
+  const { body, dialect } = source;
+  const { request, conversation } = DIALECTS[dialect];
+  const hasForeign = source.includes?.(HUB_MARK) ?? decodeText(body.bytes).includes(HUB_MARK);
+  const usageEdits = source.isStream ? request.askForUsage(body) : [];
+  const patch = conversation.patch(body, {
+    profile: profileOf(provider),
+    instructions: provider.instructions,
+    refuses: hasForeign || refuses ? (seal) => isHubs(seal) || refuses?.(seal) === true : undefined,
+  });
+  const bytes = applyEdits(body.bytes, [...usageEdits, ...request.redirect(body, source, model), ...patch]);
+  return { bytes, dialect, warnings: [], hidesUsage: usageEdits.length > 0, conversion: undefined };
+}
+
+function callIdsOf({ turns }: Conversation): Set<string> {
+  return new Set(turns.flatMap(({ parts }) => parts.flatMap((part) => (part.type === 'call' ? part.id : []))));
+}
+
+function converted(source: Source, { provider, model, price, refuses }: Destination, dialect: DialectName): Prepared {
+  const warnings = new Set<string>();
+  const warn = (warning: string): void => void (warnings.size < MAX_WARNINGS && warnings.add(warning));
+  const body = parseExactBytes(source.body.bytes);
+  const decoded = DIALECTS[bodyDialectOf(source)].conversation.decode(isRecord(body) ? body : {}, warn);
+  const asked = source.isCompaction || decoded.isCompaction ? asSummaryRequest(decoded) : decoded;
+
+  const { isStream } = source;
+  const target: Target = {
+    model,
+    isStream,
+    profile: profileOf(provider),
+    traits: traitsOf(model, price),
+    instructions: provider.instructions,
+    warn,
+  };
+  // Plain text is bound to no account, so any provider of its dialect may have it.
+  const keepsReasoning = ({ issuer, dialect: issuedIn, seal }: ReasoningPart): boolean =>
+    issuedIn === dialect && (seal === undefined || (issuer === provider.id && !refuses?.(seal)));
+  const rules = DIALECTS[dialect].conversation;
+  const { conversation, toolsByName } = fit(
+    { ...asked, cacheKey: asked.cacheKey ?? source.cacheKey },
+    rules.abilities(target),
+    target,
+    keepsReasoning,
+  );
+  const bytes = encodeText(stringifyExact(rules.encode(conversation, target)));
+
+  const conversion = {
+    toolsByName,
+    usedIds: callIdsOf(decoded),
+    wantsUsage: asked.wantsUsage === true,
+    isCompaction: asked.isCompaction === true,
+    isMixed: bodyDialectOf(source) !== source.dialect,
+  };
+  return { bytes, dialect, warnings: [...warnings], hidesUsage: false, conversion };
+}
+
+/**
+ * A request as one provider is to get it, by the cheapest way: passed, patched or converted. The same history always
+ * gives the same bytes. Throws `Unsuited` where this provider cannot serve it, and a `Refusal` where none could.
+ */
+export function prepare(source: Source, destination: Destination): Prepared {
+  const { dialect } = PROVIDER_TYPES[destination.provider.providerType];
+  const isOwn = dialect === source.dialect && dialect === bodyDialectOf(source);
+  return isOwn ? patched(source, destination) : converted(source, destination, dialect);
+}

@@ -1,0 +1,123 @@
+import type { DialectName } from '../config/index.ts';
+import {
+  type CallHead,
+  clientId,
+  type Finished,
+  MADE_ID,
+  type ReasoningBlock,
+  type ReplyEvent,
+  type ReplyWriter,
+  Sequencer,
+  wrap,
+} from '../conversation/index.ts';
+import { DIALECTS, type ReplyTap, type RequestFacts } from '../dialects/index.ts';
+import { parseExact, stringifyExact } from '../json/index.ts';
+import type { Usage } from '../pricing/index.ts';
+import type { Prepared } from './prepare.ts';
+
+export interface TranslationOptions {
+  /** The client's dialect, the model as it asked for it, and whether it wants a stream. */
+  client: RequestFacts & { dialect: DialectName };
+  prepared: Pick<Prepared, 'dialect' | 'conversion' | 'hidesUsage'>;
+  /** The provider's id. */
+  issuer: string;
+  requestId: string;
+  now: number;
+}
+
+/** One reply on its way from the provider's dialect and mode to the client's. Feed its `tap`, and take what comes out. */
+export class Translation {
+  readonly tap: ReplyTap;
+  readonly #writer: ReplyWriter;
+  readonly #sequencer: Sequencer;
+  readonly #id: string;
+  readonly #newIds = new Set<string>();
+  #frames: string;
+
+  constructor(private readonly options: TranslationOptions) {
+    const { client, prepared, requestId, now } = options;
+    const { conversion } = prepared;
+    this.#id = requestId.replace(/\W/g, '');
+    const writer = DIALECTS[client.dialect].reply.writer({
+      id: this.#id,
+      model: client.model,
+      createdAt: Math.floor(now / 1000),
+      wantsUsage: conversion?.wantsUsage ?? !prepared.hidesUsage,
+      isCompaction: conversion?.isCompaction === true,
+      isMixed: conversion?.isMixed === true,
+      isNative: !conversion,
+      opaque: (blocks) => this.#opaque(blocks),
+    });
+    const write = (frames: () => string): void => {
+      if (client.isStream) this.#frames += frames();
+    };
+    this.#writer = writer;
+    this.#frames = client.isStream ? writer.start() : '';
+    this.#sequencer = new Sequencer(
+      {
+        open: (block) => write(() => writer.open(block)),
+        delta: (block, text) => write(() => writer.delta(block, text)),
+        close: (block) => write(() => writer.close(block)),
+      },
+      (event) => this.#headOf(event),
+    );
+    this.tap = DIALECTS[prepared.dialect].reply.tap(false);
+    this.tap.listener = (event) => this.#sequencer.push(event);
+  }
+
+  /** The frames that have been written since the last call. */
+  take(): string {
+    const frames = this.#frames;
+    this.#frames = '';
+    return frames;
+  }
+
+  /** The rest of a stream, or the whole of a reply that is not one. */
+  finish(usage: Usage): string {
+    const reply: Finished = { stop: this.#sequencer.finish(), blocks: this.#sequencer.blocks, usage };
+    return this.options.client.isStream
+      ? this.take() + this.#writer.finish(reply)
+      : stringifyExact(this.#writer.whole(reply));
+  }
+
+  #opaque(blocks: ReasoningBlock[]): string {
+    const { issuer, prepared } = this.options;
+    if (!prepared.conversion) return blocks.at(-1)?.seal ?? '';
+    const { dialect } = prepared;
+    return wrap({
+      reasoning: blocks.map(({ text, seal, isRedacted }) => ({
+        type: 'reasoning',
+        issuer,
+        dialect,
+        text,
+        seal,
+        isRedacted,
+      })),
+    });
+  }
+
+  #headOf({ id: given, name, namespace, kind = 'function' }: Extract<ReplyEvent, { type: 'call' }>): CallHead {
+    const { conversion } = this.options.prepared;
+    const own = given && conversion ? clientId(given) : given;
+    // Some servers number their calls afresh in each reply, and clients need ids that never repeat.
+    const id =
+      own && !conversion?.usedIds.has(own) && !this.#newIds.has(own)
+        ? own
+        : `${MADE_ID}${this.#id.slice(-16)}${this.#newIds.size}`;
+    this.#newIds.add(id);
+    const tool = conversion?.toolsByName.get(name);
+    return tool ? { id, name: tool.name, namespace: tool.namespace, kind: tool.kind } : { id, name, namespace, kind };
+  }
+}
+
+/** Turns a provider's reply that came in one piece into the client's. Check the tap for an error before using the text. */
+export function translateWhole(
+  reply: string,
+  options: TranslationOptions,
+  promptEstimate = 0,
+): { tap: ReplyTap; text: string } {
+  const translation = new Translation(options);
+  const { tap } = translation;
+  tap.readWhole(parseExact(reply));
+  return { tap, text: translation.finish(tap.meter(promptEstimate).usage) };
+}

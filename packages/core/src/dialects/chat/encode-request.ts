@@ -1,0 +1,145 @@
+import {
+  type ContentPart,
+  isImage,
+  nearestEffort,
+  type ResultPart,
+  type SoundConversation,
+  type SoundTurn,
+  textOf,
+  Unsuited,
+  urlOf,
+} from '../../conversation/index.ts';
+import { parseJson } from '../../json/index.ts';
+import type { Abilities, Target } from '../dialect.ts';
+
+/** Stands in where the field is required and the turn was another provider's. Some refuse an empty one. */
+export const NO_REASONING = ' ';
+
+/** OpenAI's dialects have no mark for a failed result, so its text says so. */
+export function resultText({ content, isError }: ResultPart): string {
+  const text = textOf(content);
+  return isError ? `Error: ${text}` : text;
+}
+
+function partOf(part: ContentPart): object {
+  if (part.type === 'text') return { type: 'text', text: part.text };
+  if (isImage(part)) return { type: 'image_url', image_url: { url: urlOf(part) } };
+  if (!part.data) throw new Unsuited('This provider takes a document only as its bytes, not by its address.');
+  const [kind, format] = part.mediaType.split('/');
+  if (kind === 'audio')
+    return { type: 'input_audio', input_audio: { data: part.data, format: format === 'mpeg' ? 'mp3' : format } };
+  return { type: 'file', file: { filename: part.name ?? 'document.pdf', file_data: urlOf(part) } };
+}
+
+function assistantMessage({ parts }: Extract<SoundTurn, { role: 'assistant' }>, { profile }: Target): object {
+  const calls = parts
+    .filter((part) => part.type === 'call')
+    .map((call, index) => ({
+      id: call.id,
+      type: 'function',
+      function: { name: call.name, arguments: call.arguments },
+      ...(index === 0 && profile.firstCallFields),
+    }));
+  const thoughts = profile.reasoningReplay === 'never' ? [] : parts.filter((part) => part.type === 'reasoning');
+  const details = thoughts.flatMap(({ seal }) => (seal ? (parseJson(seal) ?? []) : []));
+  const isRequired = profile.reasoningReplay === 'required' && calls.length > 0;
+  return {
+    role: 'assistant',
+    content: textOf(parts) || null,
+    [profile.reasoningField]: thoughts.map(({ text }) => text).join('') || (isRequired ? NO_REASONING : undefined),
+    reasoning_details: details.length > 0 ? details : undefined,
+    tool_calls: calls.length > 0 ? calls : undefined,
+  };
+}
+
+function messagesOf(turn: SoundTurn, target: Target): object[] {
+  switch (turn.role) {
+    case 'system':
+      return [{ role: 'system', content: turn.text }];
+    case 'user':
+      // Many servers take only a string.
+      return [
+        {
+          role: 'user',
+          content: turn.parts.every(({ type }) => type === 'text') ? textOf(turn.parts) : turn.parts.map(partOf),
+        },
+      ];
+    case 'assistant':
+      return [assistantMessage(turn, target)];
+    case 'results':
+      return turn.results.map((result) => ({ role: 'tool', tool_call_id: result.id, content: resultText(result) }));
+  }
+}
+
+function reasoningFields({ reasoning, tools }: SoundConversation, { profile, traits, warn }: Target): object {
+  if (profile.reasoningSwitch === 'effort' && tools.length > 0 && !traits.thinksWithToolsOnChat) {
+    warn(
+      'Reasoning was switched off: this model refuses it with tools on Chat. A Responses provider has no such limit.',
+    );
+    return { reasoning_effort: 'none' };
+  }
+  if (!reasoning) return {};
+  const isOff = reasoning.effort === 'none';
+  if (profile.reasoningSwitch === 'thinking') return { thinking: { type: isOff ? 'disabled' : 'enabled' } };
+  if (isOff && !traits.efforts.includes('none')) return {};
+  const effort = nearestEffort(reasoning.effort, traits.efforts);
+  return profile.reasoningSwitch === 'object' ? { reasoning: { effort } } : { reasoning_effort: effort };
+}
+
+function formatOf({ format }: SoundConversation): object | undefined {
+  if (!format?.schema) return format && { type: 'json_object' };
+  return {
+    type: 'json_schema',
+    json_schema: { name: format.name ?? 'response', schema: format.schema, strict: format.isStrict },
+  };
+}
+
+const NAMING = { name: /^[\w-]{1,64}$/, id: /^[!-~]{1,40}$/ };
+
+export function abilities({ profile }: Target): Abilities {
+  const { takesSystemTurns, takesTopK, maxStops, maxTools } = profile;
+  return {
+    naming: NAMING,
+    takesSystemTurns,
+    takesMediaInResults: false,
+    takesTopK,
+    hasWebSearch: false,
+    hasJsonMode: true,
+    maxStops,
+    maxTools,
+  };
+}
+
+export function encodeRequest(conversation: SoundConversation, target: Target): object {
+  const { system, tools, toolChoice: choice } = conversation;
+  const { profile, isStream } = target;
+  const hasTools = tools.length > 0;
+  return {
+    model: target.model,
+    messages: [
+      ...(system.length > 0 ? [{ role: 'system', content: system.join('\n\n') }] : []),
+      ...conversation.turns.flatMap((turn) => messagesOf(turn, target)),
+    ],
+    tools: hasTools
+      ? tools.map(({ name, description, schema, isStrict }) => ({
+          type: 'function',
+          function: { name, description, parameters: schema, strict: isStrict || undefined },
+        }))
+      : undefined,
+    tool_choice: typeof choice === 'object' ? { type: 'function', function: { name: choice.name } } : choice,
+    parallel_tool_calls: hasTools && conversation.allowsParallelCalls === false ? false : undefined,
+    response_format: formatOf(conversation),
+    [target.traits.maxTokensField ?? profile.maxTokensField]: conversation.maxOutputTokens,
+    temperature: conversation.temperature,
+    top_p: conversation.topP,
+    top_k: conversation.topK,
+    stop: conversation.stop,
+    prompt_cache_key: profile.takesCacheKey ? conversation.cacheKey : undefined,
+    ...reasoningFields(conversation, target),
+    ...(isStream && {
+      stream: true,
+      stream_options: { include_usage: true },
+      ...(hasTools && profile.toolStreamFields),
+    }),
+  };
+}

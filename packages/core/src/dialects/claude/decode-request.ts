@@ -1,0 +1,174 @@
+import { z } from 'zod';
+import {
+  byBudget,
+  byEffort,
+  type ContentPart,
+  type Conversation,
+  type Part,
+  type Reasoning,
+  reasoningIn,
+  storedElsewhere,
+  type Tool,
+  textPart,
+  type Warn,
+} from '../../conversation/index.ts';
+import { stringifyExact } from '../../json/index.ts';
+import { amount, anyObject, decodeWith, dropped, flag, optional, text, warnOfUnread } from '../decoding.ts';
+
+/** It is for Anthropic alone, and changed on each request in some versions, which would ruin another's prompt cache. */
+const BILLING_LINE = /^x-anthropic-billing-header:.*\n*/;
+
+const blockSchema = z.object({
+  type: z.string(),
+  text,
+  signature: text,
+  data: text,
+  id: text,
+  name: text,
+  input: z.unknown().optional(),
+  tool_use_id: text,
+  tool_name: text,
+  is_error: z.boolean().nullish(),
+  title: text,
+  content: z.unknown().optional(),
+  source: z.unknown().optional(),
+});
+type Block = z.infer<typeof blockSchema>;
+
+const contentSchema = z.union([z.string(), z.array(blockSchema)]);
+const sourceSchema = z.object({
+  type: z.string(),
+  media_type: text,
+  data: text,
+  url: text,
+  content: z.unknown().optional(),
+});
+const formatSchema = optional(z.object({ schema: anyObject }));
+const toolSchema = z.object({
+  type: text,
+  name: text,
+  description: optional(z.string()),
+  input_schema: optional(anyObject),
+  strict: flag,
+  defer_loading: flag,
+  allowed_domains: optional(z.array(z.string())),
+});
+
+const requestSchema = z.object({
+  system: optional(contentSchema),
+  messages: z.array(z.object({ role: z.enum(['system', 'user', 'assistant']), content: contentSchema })),
+  tools: optional(z.array(toolSchema)),
+  tool_choice: optional(
+    z.object({ type: z.enum(['auto', 'none', 'any', 'tool']), name: text, disable_parallel_tool_use: flag }),
+  ),
+  thinking: optional(z.object({ type: z.string(), budget_tokens: amount })),
+  output_config: optional(z.object({ effort: text, format: formatSchema })),
+  output_format: formatSchema,
+  max_tokens: amount,
+  temperature: amount,
+  top_p: amount,
+  top_k: amount,
+  stop_sequences: optional(z.array(z.string())),
+  cache_control: z.unknown().optional(),
+});
+type Request = z.infer<typeof requestSchema>;
+
+function blocksOf(content: z.infer<typeof contentSchema> | undefined): Block[] {
+  return typeof content === 'string' ? [{ type: 'text', text: content }] : (content ?? []);
+}
+
+function innerContent(content: unknown, warn: Warn): ContentPart[] {
+  return blocksOf(decodeWith(contentSchema, content ?? [], 'content')).flatMap((block) => contentOf(block, warn));
+}
+
+function attachmentOf({ type, title, source: given }: Block, warn: Warn): ContentPart[] {
+  const source = decodeWith(sourceSchema, given, `${type}.source`);
+  const mediaType = source.media_type ?? (type === 'image' ? 'image/*' : 'application/pdf');
+  if (source.type === 'text') return [textPart(source.data ?? '')];
+  if (source.type === 'content') return innerContent(source.content, warn);
+  if (source.url) return [{ type: 'media', mediaType, url: source.url }];
+  if (source.data) return [{ type: 'media', mediaType, data: source.data, name: title ?? undefined }];
+  throw storedElsewhere('file_id');
+}
+
+function contentOf(block: Block, warn: Warn): ContentPart[] {
+  switch (block.type) {
+    case 'text':
+      return [textPart(block.text ?? '')];
+    case 'image':
+    case 'document':
+      return attachmentOf(block, warn);
+    case 'tool_reference':
+      return [textPart(`The tool ${block.tool_name} is now available.`)];
+    case 'search_result':
+    case 'compaction':
+      return [textPart(block.title ?? ''), ...innerContent(block.content, warn)];
+    default:
+      warn(dropped('block', block.type));
+      return [];
+  }
+}
+
+function partsOf(block: Block, warn: Warn): Part[] {
+  switch (block.type) {
+    case 'thinking':
+    case 'redacted_thinking':
+      return reasoningIn(block.signature ?? block.data);
+    case 'tool_use':
+      return [
+        { type: 'call', id: block.id ?? '', name: block.name ?? '', arguments: stringifyExact(block.input ?? {}) },
+      ];
+    case 'tool_result':
+      return [
+        {
+          type: 'result',
+          id: block.tool_use_id ?? '',
+          content: innerContent(block.content, warn),
+          isError: block.is_error === true,
+        },
+      ];
+    default:
+      return contentOf(block, warn);
+  }
+}
+
+function toolsOf(tools: Request['tools'] = [], warn: Warn): Tool[] {
+  return tools.flatMap(({ type, name, description, input_schema: schema = {}, strict, defer_loading }): Tool[] => {
+    if (name && (!type || type === 'custom'))
+      return [{ kind: 'function', name, description, schema, isStrict: strict, isDeferred: defer_loading }];
+    if (!type?.startsWith('web_search')) warn(dropped('tool', type));
+    return [];
+  });
+}
+
+function reasoningOf({ thinking, output_config: config }: Request): Reasoning | undefined {
+  if (thinking?.type === 'disabled') return byEffort('none');
+  if (thinking?.budget_tokens) return byBudget(thinking.budget_tokens);
+  return config?.effort || thinking ? byEffort(config?.effort ?? 'high') : undefined;
+}
+
+export function decodeRequest(body: Record<string, unknown>, warn: Warn): Conversation {
+  const request = decodeWith(requestSchema, body);
+  warnOfUnread(body, requestSchema.shape, warn);
+  const { tool_choice: choice } = request;
+  const search = request.tools?.find(({ type }) => type?.startsWith('web_search'));
+  return {
+    system: blocksOf(request.system).map((block) => block.text?.replace(BILLING_LINE, '') ?? ''),
+    turns: request.messages.map(({ role, content }) => ({
+      role,
+      parts: blocksOf(content).flatMap((block) => partsOf(block, warn)),
+    })),
+    tools: toolsOf(request.tools, warn),
+    toolChoice:
+      choice?.type === 'tool' ? { name: choice.name ?? '' } : choice?.type === 'any' ? 'required' : choice?.type,
+    allowsParallelCalls: choice?.disable_parallel_tool_use ? false : undefined,
+    webSearch: search && { allowedDomains: search.allowed_domains },
+    format: request.output_config?.format ?? request.output_format,
+    reasoning: reasoningOf(request),
+    maxOutputTokens: request.max_tokens,
+    temperature: request.temperature,
+    topP: request.top_p,
+    topK: request.top_k,
+    stop: request.stop_sequences,
+  };
+}

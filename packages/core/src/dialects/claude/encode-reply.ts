@@ -1,0 +1,81 @@
+import {
+  argumentsOf,
+  type Block,
+  type ReplyContext,
+  type ReplyWriter,
+  type StopReason,
+} from '../../conversation/index.ts';
+import { NO_USAGE, type Usage } from '../../pricing/usage.ts';
+import { namedFrame } from '../../sse/index.ts';
+
+const STOPS: Record<StopReason, string> = {
+  end: 'end_turn',
+  calls: 'tool_use',
+  length: 'max_tokens',
+  refusal: 'refusal',
+};
+const DELTAS = {
+  text: '"text_delta","text"',
+  reasoning: '"thinking_delta","thinking"',
+  call: '"input_json_delta","partial_json"',
+};
+
+function usageOf({ input, cacheRead, cacheWrite5m, cacheWrite1h, output }: Usage): object {
+  return {
+    input_tokens: input,
+    cache_creation_input_tokens: cacheWrite5m + cacheWrite1h,
+    cache_read_input_tokens: cacheRead,
+    output_tokens: output,
+  };
+}
+
+export function replyWriter({ id, model, isNative, opaque }: ReplyContext): ReplyWriter {
+  const head = { id: `msg_${id}`, type: 'message', role: 'assistant', model };
+  const isThinking = (block: Block): boolean => block.type === 'reasoning' && !(isNative && block.isRedacted);
+
+  function contentOf(block: Block, isWhole: boolean): object {
+    const text = isWhole ? block.text : '';
+    if (block.type === 'text') return { type: 'text', text };
+    if (block.type === 'call')
+      return { type: 'tool_use', id: block.call.id, name: block.call.name, input: argumentsOf(text) };
+    if (!isThinking(block)) return { type: 'redacted_thinking', data: block.seal };
+    return { type: 'thinking', thinking: text, signature: isWhole ? opaque([block]) : '' };
+  }
+
+  return {
+    start: () =>
+      namedFrame({
+        type: 'message_start',
+        message: { ...head, content: [], stop_reason: null, stop_sequence: null, usage: usageOf(NO_USAGE) },
+      }),
+    open: (block) =>
+      namedFrame({ type: 'content_block_start', index: block.index, content_block: contentOf(block, false) }),
+    delta: ({ index, type }, text) =>
+      `event: content_block_delta\ndata: {"type":"content_block_delta","index":${index},"delta":{"type":${DELTAS[type]}:${JSON.stringify(text)}}}\n\n`,
+    close(block) {
+      const { index } = block;
+      const stop = namedFrame({ type: 'content_block_stop', index });
+      if (block.type !== 'reasoning' || !isThinking(block)) return stop;
+      return (
+        namedFrame({
+          type: 'content_block_delta',
+          index,
+          delta: { type: 'signature_delta', signature: opaque([block]) },
+        }) + stop
+      );
+    },
+    finish: ({ stop, usage }) =>
+      namedFrame({
+        type: 'message_delta',
+        delta: { stop_reason: STOPS[stop], stop_sequence: null },
+        usage: usageOf(usage),
+      }) + namedFrame({ type: 'message_stop' }),
+    whole: ({ blocks, stop, usage }) => ({
+      ...head,
+      content: blocks.map((block) => contentOf(block, true)),
+      stop_reason: STOPS[stop],
+      stop_sequence: null,
+      usage: usageOf(usage),
+    }),
+  };
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import type { Warn } from '../conversation/index.ts';
+import { isRecord, unmarked } from '../json/index.ts';
+import { Refusal } from './refusal.ts';
+
+/** A request's field that may be absent or null, which clients use alike. */
+export function optional<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | undefined> {
+  return schema.nullish().transform((value) => value ?? undefined);
+}
+
+export const text = z.string().nullish();
+export const amount = optional(z.preprocess(unmarked, z.number()));
+export const flag = optional(z.boolean());
+/** It is passed on as it is, not copied. */
+export const anyObject = z.custom<Record<string, unknown>>(isRecord, 'expected an object');
+
+/** The fields that all dialects' requests may have, and that mean nothing to another provider. */
+const IGNORED = [
+  'model',
+  'stream',
+  'metadata',
+  'user',
+  'safety_identifier',
+  'store',
+  'include',
+  'client_metadata',
+  'stream_options',
+];
+
+export function decodeWith<Output>(schema: z.ZodType<Output>, value: unknown, place = ''): Output {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const path = [place, ...(issue?.path ?? [])]
+    .filter((step) => step !== '')
+    .map(String)
+    .join('.');
+  throw new Refusal(400, `The request cannot be converted for its provider. Correct ${path}: ${issue?.message}.`);
+}
+
+/** A client chooses these names, so only a short and plain one goes on the ledger row. */
+export function dropped(what: string, name: string | null | undefined): string {
+  return `The ${what} ${/^[\w.-]{1,48}$/.test(name ?? '') ? name : '(oddly named)'} was dropped.`;
+}
+
+export function warnOfUnread(body: Record<string, unknown>, read: object, warn: Warn): void {
+  for (const [name, value] of Object.entries(body)) {
+    if (value !== null && !(name in read) && !IGNORED.includes(name)) warn(dropped('field', name));
+  }
+}

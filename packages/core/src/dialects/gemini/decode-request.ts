@@ -1,0 +1,239 @@
+import { z } from 'zod';
+import {
+  byBudget,
+  byEffort,
+  type ContentPart,
+  type Conversation,
+  type JsonSchema,
+  MADE_ID,
+  mapSchema,
+  type Part,
+  type Reasoning,
+  reasoningIn,
+  storedElsewhere,
+  type Tool,
+  type Turn,
+  textPart,
+  Unsuited,
+  type Warn,
+} from '../../conversation/index.ts';
+import { isRecord, stringifyExact } from '../../json/index.ts';
+import { amount, anyObject, decodeWith, dropped, flag, optional, text, warnOfUnread } from '../decoding.ts';
+import { spelling } from './request.ts';
+
+function camelCased(value: Record<string, unknown>): Record<string, unknown> {
+  if (!Object.keys(value).some((name) => name.includes('_'))) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, field]) => [spelling(name), field]));
+}
+
+/** Google takes a field in snake case too, and one value in place of a list. */
+function message<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  return z.preprocess((value) => (isRecord(value) ? camelCased(value) : value), z.object(shape));
+}
+
+function list<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+  return z.preprocess((value) => [value ?? []].flat(), z.array(item));
+}
+
+const media = {
+  inlineData: optional(message({ mimeType: z.string(), data: z.string() })),
+  fileData: optional(message({ mimeType: text, fileUri: z.string() })),
+};
+const mediaSchema = message(media);
+const partSchema = message({
+  ...media,
+  text,
+  thought: flag,
+  thoughtSignature: text,
+  functionCall: optional(z.object({ id: text, name: z.string(), args: optional(anyObject) })),
+  functionResponse: optional(
+    z.object({ id: text, name: z.string(), response: optional(anyObject), parts: list(mediaSchema) }),
+  ),
+});
+type GeminiPart = z.infer<typeof partSchema>;
+
+const contentSchema = z.preprocess(
+  (value) => (typeof value === 'string' ? { parts: { text: value } } : value),
+  z.object({ role: text, parts: list(partSchema) }),
+);
+const declarationSchema = message({
+  name: z.string(),
+  description: optional(z.string()),
+  parameters: optional(anyObject),
+  parametersJsonSchema: optional(anyObject),
+});
+const configShape = {
+  maxOutputTokens: amount,
+  temperature: amount,
+  topP: amount,
+  topK: amount,
+  candidateCount: amount,
+  stopSequences: optional(z.array(z.string())),
+  responseMimeType: text,
+  responseSchema: optional(anyObject),
+  responseJsonSchema: optional(anyObject),
+  thinkingConfig: optional(message({ includeThoughts: flag, thinkingBudget: amount, thinkingLevel: text })),
+};
+const configSchema = z.object(configShape);
+const requestSchema = z.object({
+  systemInstruction: optional(contentSchema),
+  contents: list(contentSchema),
+  tools: list(anyObject.transform(camelCased)),
+  toolConfig: optional(
+    message({ functionCallingConfig: optional(message({ mode: text, allowedFunctionNames: list(z.string()) })) }),
+  ),
+  generationConfig: optional(anyObject.transform(camelCased)),
+  cachedContent: text,
+});
+
+function mediaOf({ inlineData, fileData }: z.infer<typeof mediaSchema>): ContentPart[] {
+  if (inlineData)
+    return [
+      {
+        type: 'media',
+        mediaType: inlineData.mimeType,
+        data: inlineData.data.replaceAll('-', '+').replaceAll('_', '/'),
+      },
+    ];
+  if (!fileData) return [];
+  if (!/^https?:\/\/(?!generativelanguage\.)/.test(fileData.fileUri)) throw storedElsewhere('fileData');
+  return [{ type: 'media', mediaType: fileData.mimeType ?? 'image/*', url: fileData.fileUri }];
+}
+
+/** Gemini CLI puts a result under `output` or `error`. Anything else is the result itself. */
+function resultText(response: Record<string, unknown>): string {
+  const only = Object.keys(response).length === 1 ? (response.output ?? response.error) : undefined;
+  return typeof only === 'string' ? only : stringifyExact(response);
+}
+
+/** Calls may have no ids, and then pair by name and order. */
+class Pairing {
+  #count = 0;
+  #open: { id: string; name: string }[] = [];
+
+  call(id: string | null | undefined, name: string): string {
+    const call = { id: id || `${MADE_ID}${this.#count}`, name };
+    this.#count++;
+    this.#open.push(call);
+    return call.id;
+  }
+
+  answer(id: string | null | undefined, name: string): string {
+    const call = this.#open.find((open) => open.id === id) ?? this.#open.find((open) => open.name === name);
+    this.#open = this.#open.filter((open) => open !== call);
+    return call?.id ?? '';
+  }
+
+  forgetOpen(): void {
+    this.#open = [];
+  }
+}
+
+function partsOf(part: GeminiPart, pairing: Pairing, warn: Warn): Part[] {
+  const { functionCall: call, functionResponse: answer } = part;
+  if (call)
+    return [
+      {
+        type: 'call',
+        id: pairing.call(call.id, call.name),
+        name: call.name,
+        arguments: stringifyExact(call.args ?? {}),
+      },
+    ];
+  if (answer) {
+    const response = answer.response ?? {};
+    const content = [textPart(resultText(response)), ...answer.parts.flatMap(mediaOf)];
+    return [{ type: 'result', id: pairing.answer(answer.id, answer.name), content, isError: Boolean(response.error) }];
+  }
+  if (part.thought) return [];
+  const content = typeof part.text === 'string' ? [textPart(part.text)] : mediaOf(part);
+  if (content.length === 0 && !part.thoughtSignature) warn('A part of an unknown kind was dropped.');
+  return content;
+}
+
+/** A client keeps each piece of a streamed text as a part, and even as a turn. */
+function addJoining(parts: Part[], part: Part): void {
+  const last = parts.at(-1);
+  if (part.type === 'text' && last?.type === 'text') parts[parts.length - 1] = textPart(last.text + part.text);
+  else parts.push(part);
+}
+
+function turnsOf(contents: z.infer<typeof contentSchema>[], warn: Warn): Turn[] {
+  const pairing = new Pairing();
+  const turns: Turn[] = [];
+  for (const { role, parts } of contents) {
+    const last = turns.at(-1);
+    const goesOn = role === 'model' && last?.role === 'assistant';
+    if (role === 'model' && !goesOn) pairing.forgetOpen();
+    const turn: Turn = goesOn ? last : { role: role === 'model' ? 'assistant' : 'user', parts: [] };
+    if (!goesOn) turns.push(turn);
+    for (const part of parts.flatMap((each) => [
+      ...reasoningIn(each.thoughtSignature),
+      ...partsOf(each, pairing, warn),
+    ])) {
+      if (role === 'model') addJoining(turn.parts, part);
+      else turn.parts.push(part);
+    }
+  }
+  return turns;
+}
+
+/** Gemini's own schemas have types in capitals, `nullable`, and counts as strings. */
+function toJsonSchema(schema: JsonSchema): JsonSchema {
+  return mapSchema(schema, (each) => {
+    const { type, nullable, propertyOrdering: _order, example: _example, ...rest } = camelCased(each);
+    for (const [keyword, value] of Object.entries(rest))
+      if (/^(min|max)[A-Z]/.test(keyword) && /^\d+$/.test(String(value))) rest[keyword] = Number(value);
+    if (typeof type !== 'string') return { type, ...rest };
+    return { type: nullable ? [type.toLowerCase(), 'null'] : type.toLowerCase(), ...rest };
+  });
+}
+
+function toolsOf({ functionDeclarations, ...others }: Record<string, unknown>, warn: Warn): Tool[] {
+  for (const name of Object.keys(others)) if (!name.startsWith('googleSearch')) warn(dropped('tool', name));
+  return decodeWith(list(declarationSchema), functionDeclarations, 'functionDeclarations').map(
+    ({ name, description, parameters, parametersJsonSchema }) => ({
+      kind: 'function',
+      name,
+      description,
+      schema: parametersJsonSchema ?? toJsonSchema(parameters ?? {}),
+    }),
+  );
+}
+
+function reasoningOf({ thinkingConfig: thinking }: z.infer<typeof configSchema>): Reasoning | undefined {
+  if (thinking?.thinkingLevel) return byEffort(thinking.thinkingLevel);
+  if (thinking?.thinkingBudget !== undefined) return byBudget(thinking.thinkingBudget);
+  return thinking?.includeThoughts ? byEffort('medium') : undefined;
+}
+
+export function decodeRequest(given: Record<string, unknown>, warn: Warn): Conversation {
+  const body = camelCased(given);
+  const request = decodeWith(requestSchema, body);
+  const config = decodeWith(configSchema, request.generationConfig ?? {}, 'generationConfig');
+  if (request.cachedContent) throw storedElsewhere('cachedContent');
+  if ((config.candidateCount ?? 1) > 1)
+    throw new Unsuited('This provider gives one candidate only. Leave candidateCount out.');
+  warnOfUnread(body, requestSchema.shape, warn);
+  warnOfUnread(request.generationConfig ?? {}, configShape, warn);
+
+  const calling = request.toolConfig?.functionCallingConfig;
+  const mode = calling?.mode?.toUpperCase();
+  const [allowed, ...alsoAllowed] = calling?.allowedFunctionNames ?? [];
+  const forced = allowed && alsoAllowed.length === 0 ? { name: allowed } : 'required';
+  const schema = config.responseJsonSchema ?? (config.responseSchema && toJsonSchema(config.responseSchema));
+  return {
+    system: request.systemInstruction?.parts.map((part) => part.text ?? '') ?? [],
+    turns: turnsOf(request.contents, warn),
+    tools: request.tools.flatMap((group) => toolsOf(group, warn)),
+    toolChoice: mode === 'ANY' ? forced : mode === 'NONE' ? 'none' : undefined,
+    webSearch: request.tools.some((group) => group.googleSearch || group.googleSearchRetrieval) ? {} : undefined,
+    format: schema || config.responseMimeType === 'application/json' ? { schema } : undefined,
+    reasoning: reasoningOf(config),
+    maxOutputTokens: config.maxOutputTokens,
+    temperature: config.temperature,
+    topP: config.topP,
+    topK: config.topK,
+    stop: config.stopSequences,
+  };
+}

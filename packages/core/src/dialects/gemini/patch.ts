@@ -1,0 +1,20 @@
+import { type Edit, removeFields, type ScannedObject, setField } from '../../json/index.ts';
+import { FOREIGN_SIGNATURE } from '../../profiles/index.ts';
+import type { PatchContext } from '../dialect.ts';
+
+export function patch(body: ScannedObject, context: PatchContext): Edit[] {
+  const { refuses } = context;
+  const inner = body.object('generateContentRequest');
+  if (inner) return patch(inner, context);
+  if (!refuses) return [];
+  const parts = [...body.objectsIn('contents')].flatMap((content) =>
+    content.text('role') === 'model' ? [...content.objectsIn('parts')] : [],
+  );
+  return parts.flatMap((part) => {
+    const signature = part.text('thoughtSignature');
+    if (!signature || signature === FOREIGN_SIGNATURE || !refuses(signature)) return [];
+    return part.fields.has('functionCall')
+      ? [setField(part, 'thoughtSignature', FOREIGN_SIGNATURE)]
+      : removeFields(part, ['thoughtSignature']);
+  });
+}

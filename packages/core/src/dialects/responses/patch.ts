@@ -1,0 +1,44 @@
+import { HUB_MARK, isHubs, textPart, unwrap } from '../../conversation/index.ts';
+import { type Edit, prependItem, removeFields, removeItems, type ScannedObject, setField } from '../../json/index.ts';
+import type { PatchContext } from '../dialect.ts';
+import { summaryText } from './compaction.ts';
+import { inputMessage } from './encode-request.ts';
+
+function patchItems(body: ScannedObject, refuses: NonNullable<PatchContext['refuses']>): Edit[] {
+  const items = [...body.objectsIn('input')];
+  const unwanted: ScannedObject[] = [];
+  let lacksItsReasoning = false;
+  const edits = items.flatMap((item): Edit[] => {
+    const sealed = item.text('encrypted_content');
+    if (item.text('type') === 'reasoning') {
+      lacksItsReasoning = refuses(sealed ?? item.text('id') ?? '');
+      if (lacksItsReasoning) unwanted.push(item);
+      return [];
+    }
+    if (isHubs(sealed)) {
+      const message = inputMessage('user', [textPart(summaryText(unwrap(sealed).summary))]);
+      return [{ start: item.start, end: item.end, text: JSON.stringify(message) }];
+    }
+    // An item that is sent with its id needs the reasoning that came before it.
+    const losesId =
+      (lacksItsReasoning && item.text('type') !== 'item_reference') || item.text('id')?.includes(HUB_MARK);
+    return losesId ? removeFields(item, ['id']) : [];
+  });
+  return [...removeItems(items, unwanted), ...edits];
+}
+
+function replaceInstructions(body: ScannedObject, instructions: string): Edit[] {
+  const clients = body.text('instructions');
+  const replacement = setField(body, 'instructions', instructions);
+  if (!clients || clients === instructions) return [replacement];
+  const kept = inputMessage('developer', [textPart(clients)]);
+  if (body.fields.get('input')?.objectStarts?.length) return [replacement, ...prependItem(body, 'input', kept)];
+  return [replacement, setField(body, 'input', [kept, inputMessage('user', [textPart(body.text('input') ?? '')])])];
+}
+
+export function patch(body: ScannedObject, { refuses, instructions }: PatchContext): Edit[] {
+  return [
+    ...(instructions ? replaceInstructions(body, instructions) : []),
+    ...(refuses ? patchItems(body, refuses) : []),
+  ];
+}

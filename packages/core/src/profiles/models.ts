@@ -1,0 +1,87 @@
+import type { Effort } from '../conversation/effort.ts';
+
+/** What a model accepts, whoever serves it. */
+export interface ModelTraits {
+  maxOutputTokens: number | undefined;
+  /** In the dialects that have both ways of asking. */
+  thinksBy: 'effort' | 'budget' | 'nothing';
+  /** Lowest first. It has `none` if its thinking can be switched off. */
+  efforts: Effort[];
+  budgetRange: [number, number];
+  takesSampling: boolean;
+  takesStop: boolean;
+  /** On Chat, where the model refuses the field that its provider's profile names. */
+  maxTokensField?: 'max_completion_tokens';
+  takesForcedChoice: boolean;
+  takesSchemaFormat: boolean;
+  /** For Gemini. */
+  takesMediaInResults: boolean;
+  thinksWithToolsOnChat: boolean;
+}
+
+const UNKNOWN_MODEL: ModelTraits = {
+  maxOutputTokens: undefined,
+  thinksBy: 'budget',
+  efforts: ['low', 'medium', 'high'],
+  budgetRange: [0, 32_768],
+  takesSampling: true,
+  takesStop: true,
+  takesForcedChoice: true,
+  takesSchemaFormat: true,
+  takesMediaInResults: false,
+  thinksWithToolsOnChat: true,
+};
+
+const TO_HIGH: Effort[] = ['low', 'medium', 'high'];
+
+/** Every row that matches applies, in order. Names are matched without a vendor's prefix, and with dashes for dots. */
+const ROWS: [RegExp, Partial<ModelTraits>][] = [
+  [/^claude-/, { maxOutputTokens: 64_000 }],
+  [/^claude-3/, { maxOutputTokens: 4096, thinksBy: 'nothing', takesSchemaFormat: false }],
+  [/^claude-3-5/, { maxOutputTokens: 8192 }],
+  [/^claude-3-7/, { maxOutputTokens: 64_000, thinksBy: 'budget' }],
+  [/^claude-opus-4(-[01])?(-\d{8})?$/, { maxOutputTokens: 32_000 }],
+  [/^claude-\w+-4(-0)?(-\d{8})?$/, { takesSchemaFormat: false }],
+  [/^claude-\w+-4-6/, { thinksBy: 'effort', efforts: ['none', ...TO_HIGH] }],
+  [
+    /^claude-[a-z]+-(4-[7-9]|[5-9])\b/,
+    { thinksBy: 'effort', efforts: ['none', ...TO_HIGH, 'xhigh', 'max'], takesSampling: false },
+  ],
+  [/^claude-(opus-(4-[6-9]|[5-9])\b|sonnet-[5-9]|fable)/, { maxOutputTokens: 128_000 }],
+  [/^claude-(fable|(opus|sonnet)-(5-[5-9]|[6-9])\b)/, { efforts: [...TO_HIGH, 'xhigh', 'max'] }],
+  [/^claude-(fable-(5-[1-9]|[6-9])|(opus|sonnet)-(5-[5-9]|[6-9]))\b/, { takesForcedChoice: false }],
+
+  [/^gpt-(3|4)/, { thinksBy: 'nothing', maxOutputTokens: 16_384 }],
+  [/^gpt-4-1/, { maxOutputTokens: 32_768 }],
+  [/^(gpt-[5-9]|o\d)/, { takesSampling: false, takesStop: false, maxOutputTokens: 128_000 }],
+  [/^(gpt-[5-9]|o\d)/, { maxTokensField: 'max_completion_tokens' }],
+  [/^o\d/, { maxOutputTokens: 100_000 }],
+  [/^gpt-5-1\b/, { efforts: ['none', ...TO_HIGH] }],
+  [/^gpt-(5-[2-9]\b|[6-9])/, { efforts: ['none', ...TO_HIGH, 'xhigh'] }],
+  [/^gpt-5(-1)?-codex/, { efforts: TO_HIGH }],
+  [/^gpt-5-[2-9]-codex/, { efforts: [...TO_HIGH, 'xhigh'] }],
+  [/^gpt-(5-[6-9]\b|[6-9])/, { thinksWithToolsOnChat: false }],
+
+  [/^gemini-/, { maxOutputTokens: 65_535 }],
+  [/^(gemini-(1|2-0)|gemma)/, { maxOutputTokens: 8192, thinksBy: 'nothing' }],
+  [/^gemini-2-5-pro/, { budgetRange: [128, 32_768] }],
+  [/^gemini-2-5-flash/, { budgetRange: [0, 24_576] }],
+  [/^gemini-[3-9]/, { thinksBy: 'effort', efforts: TO_HIGH, takesMediaInResults: true }],
+  [/^gemini-3-pro/, { efforts: ['low', 'high'] }],
+
+  [/^deepseek-chat/, { maxOutputTokens: 8192 }],
+  [/^deepseek-reasoner/, { maxOutputTokens: 65_536 }],
+  [/^llama/, { thinksBy: 'nothing' }],
+];
+
+/** A `max_output_tokens` in the model's price wins over the table, so that an admin can correct it. */
+export function traitsOf(model: string, price?: Record<string, unknown>): ModelTraits {
+  const name = model
+    .slice(model.lastIndexOf('/') + 1)
+    .toLowerCase()
+    .replaceAll('.', '-');
+  const traits = { ...UNKNOWN_MODEL };
+  for (const [pattern, row] of ROWS) if (pattern.test(name)) Object.assign(traits, row);
+  const limit = price?.max_output_tokens;
+  return typeof limit === 'number' && limit >= 1 ? { ...traits, maxOutputTokens: Math.floor(limit) } : traits;
+}

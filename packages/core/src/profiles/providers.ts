@@ -1,0 +1,138 @@
+import type { ProfileName } from '../config/profile-name.ts';
+
+/** What a kind of provider accepts. A new quirk is a field here, never a test of a vendor's name. */
+export interface Profile {
+  /** The hosts, with any port, that have this profile unless a provider names another. */
+  hosts?: RegExp;
+  takesDocuments: boolean;
+  takesMediaUrls: boolean;
+  takesSampling: boolean;
+  toolChoice: 'any' | 'unless-thinking' | 'auto' | 'never';
+  /** With `object` or `none`, the schema is put in the system prompt. */
+  structuredOutput: 'schema' | 'object' | 'none';
+  /** In a dialect that has it. */
+  hasWebSearch: boolean;
+  /** The rest is for Chat, where servers differ most. */
+  maxTokensField: 'max_tokens' | 'max_completion_tokens';
+  takesDeveloperRole: boolean;
+  takesSystemTurns: boolean;
+  takesTopK: boolean;
+  takesCacheKey: boolean;
+  maxTools: number;
+  maxStops: number;
+  /** How reasoning is asked for: `reasoning_effort`, `thinking.type` or `reasoning.effort`. */
+  reasoningSwitch: 'effort' | 'thinking' | 'object';
+  reasoningField: 'reasoning_content' | 'reasoning';
+  /** With `required`, a turn with calls is refused without the field, even one that another provider wrote. */
+  reasoningReplay: 'own' | 'required' | 'never';
+  refusedFields: string[];
+  /** Added to a streamed request that has tools. */
+  toolStreamFields?: object;
+  /** Added to the first call of each turn. */
+  firstCallFields?: object;
+}
+
+/** What Gemini takes in place of a signature, on a call that it did not make. */
+export const FOREIGN_SIGNATURE = 'skip_thought_signature_validator';
+
+const STANDARD: Profile = {
+  takesDocuments: true,
+  takesMediaUrls: true,
+  takesSampling: true,
+  toolChoice: 'any',
+  structuredOutput: 'schema',
+  hasWebSearch: true,
+  maxTokensField: 'max_tokens',
+  takesDeveloperRole: true,
+  takesSystemTurns: true,
+  takesTopK: false,
+  takesCacheKey: false,
+  maxTools: Number.POSITIVE_INFINITY,
+  maxStops: 4,
+  reasoningSwitch: 'effort',
+  reasoningField: 'reasoning_content',
+  reasoningReplay: 'own',
+  refusedFields: [],
+};
+
+const COMPATIBLE: Profile = { ...STANDARD, takesDocuments: false, hasWebSearch: false, takesDeveloperRole: false };
+const THINKING: Profile = { ...COMPATIBLE, reasoningSwitch: 'thinking', structuredOutput: 'object' };
+/** A local model's chat template often refuses a system message that is not the first. */
+const LOCAL: Profile = { ...COMPATIBLE, takesSystemTurns: false, reasoningField: 'reasoning' };
+
+export const PROFILES: Record<ProfileName, Profile> = {
+  standard: STANDARD,
+  anthropic: { ...STANDARD, hosts: /^api\.anthropic\.com$/ },
+  openai: {
+    ...STANDARD,
+    hosts: /^api\.openai\.com$|\.openai\.azure\.com$/,
+    maxTokensField: 'max_completion_tokens',
+    takesCacheKey: true,
+    maxTools: 128,
+    reasoningReplay: 'never',
+  },
+  gemini: {
+    ...STANDARD,
+    hosts: /^generativelanguage\.googleapis\.com$/,
+    takesSystemTurns: false,
+    reasoningReplay: 'never',
+    firstCallFields: { extra_content: { google: { thought_signature: FOREIGN_SIGNATURE } } },
+  },
+  deepseek: {
+    ...THINKING,
+    hosts: /^api\.deepseek\.com$/,
+    toolChoice: 'unless-thinking',
+    reasoningReplay: 'required',
+    maxTools: 128,
+  },
+  openrouter: {
+    ...STANDARD,
+    hosts: /^openrouter\.ai$/,
+    hasWebSearch: false,
+    takesTopK: true,
+    reasoningSwitch: 'object',
+    reasoningField: 'reasoning',
+  },
+  kimi: {
+    ...THINKING,
+    hosts: /^api\.(moonshot\.(cn|ai)|kimi\.com)$/,
+    toolChoice: 'auto',
+    takesSampling: false,
+    takesMediaUrls: false,
+    reasoningReplay: 'required',
+    maxTools: 128,
+  },
+  glm: {
+    ...THINKING,
+    hosts: /^(open\.bigmodel\.cn|api\.z\.ai)$/,
+    toolChoice: 'auto',
+    maxStops: 1,
+    toolStreamFields: { tool_stream: true },
+  },
+  groq: {
+    ...COMPATIBLE,
+    hosts: /^api\.groq\.com$/,
+    maxTools: 128,
+    reasoningReplay: 'never',
+    refusedFields: ['logprobs', 'top_logprobs', 'logit_bias'],
+  },
+  ollama: { ...LOCAL, hosts: /:11434$|^ollama\.com$/, toolChoice: 'never', takesMediaUrls: false },
+  vllm: { ...LOCAL, takesTopK: true },
+};
+
+interface Profiled {
+  url: string;
+  profile: ProfileName | null;
+}
+
+const found = new WeakMap<Profiled, Profile>();
+
+export function profileOf(provider: Profiled): Profile {
+  if (provider.profile) return PROFILES[provider.profile];
+  const known = found.get(provider);
+  if (known) return known;
+  const { host } = new URL(provider.url);
+  const profile = Object.values(PROFILES).find(({ hosts }) => hosts?.test(host)) ?? STANDARD;
+  found.set(provider, profile);
+  return profile;
+}

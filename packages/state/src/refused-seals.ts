@@ -1,0 +1,43 @@
+import { sha256 } from '@cch/runtime';
+
+const MAX_THREADS = 5000;
+const FINGERPRINT_DIGITS = 12;
+
+type Refuses = (seal: string) => boolean;
+
+/**
+ * The reasoning that a provider has refused in each thread. Leaving out the same on every later turn keeps the
+ * history stable for its cache. A process that has not seen the thread learns it from one refusal.
+ */
+export class RefusedSeals {
+  readonly #threads = new Map<string, Set<string>>();
+
+  /** Undefined where the provider has refused nothing. */
+  known(thread: string): Refuses | undefined {
+    const seals = this.#threads.get(thread);
+    if (!seals) return undefined;
+    this.#keep(thread, seals);
+    return (seal) => seals.has(fingerprint(seal));
+  }
+
+  /** A provider does not say which it refused, so this refuses, and remembers, all that it is asked about. */
+  learn(thread: string, onNew: () => void): Refuses {
+    const seals = this.#threads.get(thread) ?? new Set();
+    return (seal) => {
+      if (seals.size < seals.add(fingerprint(seal)).size) onNew();
+      this.#keep(thread, seals);
+      return true;
+    };
+  }
+
+  #keep(thread: string, seals: Set<string>): void {
+    this.#threads.delete(thread);
+    this.#threads.set(thread, seals);
+    const [oldest] = this.#threads.keys();
+    if (oldest !== undefined && this.#threads.size > MAX_THREADS) this.#threads.delete(oldest);
+  }
+}
+
+function fingerprint(seal: string): string {
+  return sha256(seal).slice(0, FINGERPRINT_DIGITS);
+}
