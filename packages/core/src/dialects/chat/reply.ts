@@ -47,7 +47,8 @@ type Chunk = z.infer<typeof chunkSchema>;
 
 class ChatTap extends ReplyTap {
   readonly #openChoices = new Set<unknown>();
-  readonly #calls: z.infer<typeof toolCallSchema>[] = [];
+  /** `held` is the arguments that came before the name. */
+  readonly #calls: (z.infer<typeof toolCallSchema> & { held: string })[] = [];
   readonly #details: z.infer<typeof detailSchema>[] = [];
   #usage: unknown;
   #tier: string | undefined;
@@ -118,15 +119,17 @@ class ChatTap extends ReplyTap {
       (!isNumbered || known.index === index) && (!id || !name || known.id === id);
     let call = isWhole || (name && !id && !isNumbered) ? undefined : this.#calls.findLast(isSame);
     if (!call) {
-      call = { index, id, function: null };
+      call = { index, id, function: null, held: '' };
       this.#calls.push(call);
     }
     if (name && !call.function) {
       call.function = { name };
       this.say({ type: 'call', key: call, id: call.id ?? undefined, name });
     }
-    if (given)
-      this.say({ type: 'arguments', key: call, text: typeof given === 'string' ? given : stringifyExact(given) });
+    if (given) call.held += typeof given === 'string' ? given : stringifyExact(given);
+    if (!call.function || !call.held) return;
+    this.say({ type: 'arguments', key: call, text: call.held });
+    call.held = '';
   }
 
   /** OpenRouter streams each detail in pieces, and wants it back whole. */

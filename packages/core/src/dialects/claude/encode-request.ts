@@ -77,7 +77,7 @@ function isLoopWithoutThinking(turns: SoundTurn[]): boolean {
   if (turns[lastSaid + 1]?.role !== 'results') return false;
   const loopStart =
     turns.findLastIndex((turn, index) => turn.role === 'assistant' && turns[index + 1]?.role !== 'results') + 1;
-  return !turns.slice(loopStart).some((turn) => turn.role === 'assistant' && turn.parts[0]?.type === 'reasoning');
+  return turns.slice(loopStart).find((turn) => turn.role === 'assistant')?.parts[0]?.type !== 'reasoning';
 }
 
 function thinkingOf(
