@@ -11,6 +11,7 @@ import type { Dependencies } from './dependencies.ts';
 import { sendError } from './errors.ts';
 import { keyHandlers } from './keys/routes.ts';
 import { registerOpenApi } from './openapi.ts';
+import { playgroundHandlers } from './playground/routes.ts';
 import { priceHandlers } from './prices/routes.ts';
 import { providerHandlers } from './providers/routes.ts';
 import { registerEndpoints } from './register-endpoints.ts';
@@ -35,6 +36,7 @@ export async function createAdminApi(dependencies: Dependencies): Promise<Fastif
   const handlers = {
     ...authHandlers(dependencies),
     ...providerHandlers(dependencies),
+    ...playgroundHandlers(dependencies),
     ...userHandlers(dependencies),
     ...keyHandlers(dependencies),
     ...priceHandlers(dependencies),

@@ -8,20 +8,12 @@ import {
 import { PROVIDER_TYPES } from '@cch/core/config';
 import { DIALECTS } from '@cch/core/dialects';
 import { encodeText, parseJson } from '@cch/core/json';
-import {
-  call,
-  isSuccess,
-  providerHeaders,
-  readError,
-  readWhole,
-  refusedWith,
-  targetOf,
-  UpstreamError,
-} from '@cch/upstream';
+import { providerHeaders, targetOf, UpstreamError, type UpstreamRequest } from '@cch/upstream';
 import { z } from 'zod';
 import type { Dependencies } from '../dependencies.ts';
-import { diagnose } from './diagnosis.ts';
+import { diagnose, requireReply } from './diagnosis.ts';
 import { PROBES, type Probe } from './probes.ts';
+import { wholeReply } from './whole-reply.ts';
 
 const TIMEOUT_MS = 30_000;
 const MAX_PAGES = 10;
@@ -43,24 +35,15 @@ async function send(
   { upstream, hub }: Dependencies,
 ): Promise<unknown> {
   const headers = providerHeaders(connection.providerType, connection.key, hub.version);
-  const probe = call(upstream, {
+  const request: UpstreamRequest = {
     ...targetOf(connection, path, query),
     method: body ? 'POST' : 'GET',
     headers: body ? { ...headers, 'content-type': 'application/json' } : headers,
     body: body && encodeText(JSON.stringify(body)),
     firstByteTimeoutMs: TIMEOUT_MS,
     idleTimeoutMs: TIMEOUT_MS,
-  });
-  const giveUp = (): void => probe.abort(new UpstreamError('timeout', `The provider took over ${TIMEOUT_MS} ms.`));
-  const deadline = setTimeout(giveUp, TIMEOUT_MS);
-  try {
-    const reply = await probe.reply;
-    if (!isSuccess(reply)) throw await readError(reply);
-    return parseJson(String(await readWhole(reply)));
-  } finally {
-    clearTimeout(deadline);
-    giveUp();
-  }
+  };
+  return parseJson(await wholeReply(upstream, request, TIMEOUT_MS));
 }
 
 async function listModels(connection: Connection, dependencies: Dependencies): Promise<string[]> {
@@ -83,9 +66,7 @@ async function askModel(connection: Connection, model: string, dependencies: Dep
   const { dialect } = PROVIDER_TYPES[connection.providerType];
   const tap = DIALECTS[dialect].reply.tap(false);
   tap.readWhole(await send(connection, PROBES[dialect].ask(model), dependencies));
-  if (tap.error) throw refusedWith({ ...tap.error, isInBand: true });
-  if (!tap.isFinished)
-    throw new UpstreamError('wrong-url', `The answer is not a reply of the ${DIALECTS[dialect].title} API.`);
+  requireReply(tap, dialect);
   return `The provider took the key, and ${model} answered.`;
 }
 

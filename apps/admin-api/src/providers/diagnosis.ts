@@ -1,5 +1,7 @@
 import type { Connection, ConnectionTest, Problem } from '@cch/core/admin';
-import { scrub, UpstreamError } from '@cch/upstream';
+import type { DialectName } from '@cch/core/config';
+import { DIALECTS, type ReplyTap } from '@cch/core/dialects';
+import { refusedWith, scrub, UpstreamError } from '@cch/upstream';
 
 const MAX_DETAIL_LENGTH = 500;
 
@@ -19,6 +21,13 @@ const ADVICE: Record<Problem, string> = {
   refused: 'The provider refused the test request. Its own words say why.',
   'provider-error': 'The provider failed. Try again, or see its status page.',
 };
+
+/** A 200 may hold an error, or something that is no reply at all. */
+export function requireReply(tap: ReplyTap, dialect: DialectName): void {
+  if (tap.error) throw refusedWith({ ...tap.error, isInBand: true });
+  if (!tap.isFinished)
+    throw new UpstreamError('wrong-url', `The answer is not a reply of the ${DIALECTS[dialect].title} API.`);
+}
 
 /** Runs a check, which gives what it found, and says in a user's words how that went. */
 export async function diagnose({ key, url }: Connection, check: () => Promise<string>): Promise<ConnectionTest> {

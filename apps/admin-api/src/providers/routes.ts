@@ -1,19 +1,11 @@
-import { AdminError, type Connection, invalidFields } from '@cch/core/admin';
+import { invalidFields } from '@cch/core/admin';
 import type { Credential } from '@cch/core/config';
-import {
-  createProvider,
-  deleteProvider,
-  findCredential,
-  get,
-  listProviders,
-  PROVIDERS,
-  type Scope,
-  updateProvider,
-} from '@cch/db';
+import { createProvider, deleteProvider, get, listProviders, PROVIDERS, updateProvider } from '@cch/db';
 import { newId } from '@cch/runtime';
 import type { Dependencies } from '../dependencies.ts';
 import type { Handlers } from '../handlers.ts';
 import { discoverModels, testConnection } from './connection-test.ts';
+import { savedConnection } from './saved-connection.ts';
 
 type Names = (keyof Handlers & `${string}Provider${string}`) | 'testConnection' | 'discoverModels';
 
@@ -23,17 +15,6 @@ export function providerHandlers(dependencies: Dependencies): Pick<Handlers, Nam
   function seal(key: string): Credential {
     const id = newId();
     return { id, sealed: sealer.seal(key, id) };
-  }
-
-  async function savedConnection(scope: Scope, id: string): Promise<Connection> {
-    const credential = await findCredential(db, scope, id);
-    const { providerType, url } = await get(db, scope, PROVIDERS, id);
-    const key = credential && sealer.open(credential.sealed, credential.id);
-    if (key !== undefined) return { providerType, url, key };
-    throw new AdminError(
-      409,
-      "This provider's key was sealed with another ENCRYPTION_KEY. Restore that, or enter the key again.",
-    );
   }
 
   return {
@@ -51,8 +32,9 @@ export function providerHandlers(dependencies: Dependencies): Pick<Handlers, Nam
     },
     deleteProvider: ({ actor, id }) => deleteProvider(db, actor, id),
     testProvider: async ({ scope, id, body }) =>
-      testConnection(await savedConnection(scope, id), body.model, dependencies),
-    discoverProviderModels: async ({ scope, id }) => discoverModels(await savedConnection(scope, id), dependencies),
+      testConnection(await savedConnection(dependencies, scope, id), body.model, dependencies),
+    discoverProviderModels: async ({ scope, id }) =>
+      discoverModels(await savedConnection(dependencies, scope, id), dependencies),
     testConnection: ({ body }) => testConnection(body, body.model, dependencies),
     discoverModels: ({ body }) => discoverModels(body, dependencies),
   };

@@ -194,6 +194,13 @@ suiteNeeding(['chromium'], "the console's pages", () => {
     await expect.poll(() => page.getByRole('list', { name: 'Spend by day' }).getByRole('listitem').count()).toBe(90);
   });
 
+  test("a request's details show what conversion dropped", async ({ hub, visit }) => {
+    await hub.provider('responses');
+    const body = { model: 'm', max_tokens: 100, top_k: 5, messages: [{ role: 'user', content: 'Hi' }] };
+    const { id } = await hub.row(await hub.ask('claude', { body }));
+    await sees((await visit(hub, `/requests?id=${id}`)).getByRole('note'), 'Top-k was dropped');
+  });
+
   test("an edit keeps a price's other fields, and adding never replaces one", async ({ hub, visit }) => {
     const kept = { input_cost_per_token: 0.000003, input_cost_per_token_above_200k_tokens: 0.000006 };
     const model = await hub.price({ ...kept, output_cost_per_token: 0.000015 });

@@ -10,6 +10,7 @@ import {
   userSchema,
 } from './people.ts';
 import type { Permission } from './permissions.ts';
+import { playgroundChatSchema, playgroundResultSchema } from './playground.ts';
 import { newPriceSchema, pricePatchSchema, priceSchema, shippedPriceSchema } from './prices.ts';
 import {
   connectionSchema,
@@ -113,6 +114,13 @@ export const ENDPOINTS = {
     permission: 'providers:write',
     body: connectionSchema,
     reply: discoverySchema,
+  },
+  chatInPlayground: {
+    route: 'POST /api/playground',
+    summary: 'Chat with a provider as a client would; the provider bills it, and it is not in the ledger',
+    permission: 'providers:write',
+    body: playgroundChatSchema,
+    reply: playgroundResultSchema,
   },
 
   listUsers: {

@@ -5,6 +5,7 @@ export { MAX_MODEL_PATTERNS, modelName as modelNameSchema, type Page } from './f
 export type { Limits, LimitsInput } from './limits.ts';
 export * from './people.ts';
 export * from './permissions.ts';
+export * from './playground.ts';
 export * from './prices.ts';
 export * from './providers.ts';
 export * from './session.ts';

@@ -21,7 +21,10 @@ export function mayAskFor(caller: Caller, model: string): boolean {
 }
 
 /** The name under which the provider serves a model, or undefined where it does not. */
-export function upstreamModelOf({ modelRedirects, allowedModels }: Provider, model: string): string | undefined {
+export function upstreamModelOf(
+  { modelRedirects, allowedModels }: Pick<Provider, 'modelRedirects' | 'allowedModels'>,
+  model: string,
+): string | undefined {
   if (Object.hasOwn(modelRedirects, model)) return modelRedirects[model];
   const [closest] = Object.keys(modelRedirects)
     .filter((pattern) => matchesGlob(pattern, model))

@@ -36,9 +36,9 @@ function mayUse({ allowedModels, blockedModels }: Holder, model: string): boolea
   return isAllowedBy(allowedModels, model) && !isBlocked;
 }
 
-function favouritesFirst(models: string[]): string[] {
+export function favouritesFirst(models: string[]): string[] {
   const favourites = PRESETS.flatMap((preset) => [preset.defaultModel, ...preset.models]);
-  return [...favourites.filter((model) => models.includes(model)), ...models];
+  return [...new Set([...favourites.filter((model) => models.includes(model)), ...models])];
 }
 
 export function reachedBy(providers: ProviderResource[], key: Holder, user: Holder): ProviderResource[] {

@@ -1,0 +1,31 @@
+import { invalidFields, type PriceResource } from '@cch/core/admin';
+import { findPrice } from '@cch/core/pricing';
+import { upstreamModelOf } from '@cch/core/routing';
+import { type Database, listPrices, type Scope } from '@cch/db';
+import type { Dependencies } from '../dependencies.ts';
+import type { Handlers } from '../handlers.ts';
+import { savedConnection } from '../providers/saved-connection.ts';
+import { sendChat } from './chat.ts';
+
+async function manualPrices(db: Database, scope: Scope, cursor?: string): Promise<PriceResource[]> {
+  const { items, nextCursor } = await listPrices(db, scope, { limit: 1000, cursor });
+  return nextCursor ? [...items, ...(await manualPrices(db, scope, nextCursor))] : items;
+}
+
+export function playgroundHandlers(dependencies: Dependencies): Pick<Handlers, 'chatInPlayground'> {
+  return {
+    async chatInPlayground({ scope, body }) {
+      const provider = await savedConnection(dependencies, scope, body.providerId);
+      const model = upstreamModelOf(provider, body.model);
+      if (model === undefined) {
+        const message =
+          'This provider does not serve this model. Choose another, or add it to its models or redirects.';
+        throw invalidFields([{ field: 'model', message }]);
+      }
+      // A price may name the model's output limit, to which conversion holds the request.
+      const prices = await manualPrices(dependencies.db, scope);
+      const price = findPrice(new Map(prices.map(({ modelName, priceData }) => [modelName, priceData])), model);
+      return sendChat(body, { provider, model, price }, dependencies);
+    },
+  };
+}
