@@ -91,3 +91,20 @@ test.for(['json', ''])('a request whose content-type is %j is served, and has a 
   const reply = await hub.ask('claude', { headers: { 'content-type': type } });
   expect([reply.status, (await hub.row(reply)).statusCode]).toEqual([200, 200]);
 });
+
+test.for([
+  [true, 'application/json'],
+  [false, 'text/event-stream'],
+])('a reply (stream: %s) that is labelled %s is known by its first bytes', async ([stream, label], { hub }) => {
+  await hub.provider('chat', {
+    text: 'Found.',
+    headers: { 'content-type': label },
+    steps: (frames) => ['\n', 20, ...frames],
+  });
+  const reply = await hub.ask('chat', { stream });
+  expect([reply.headers.get('content-type').includes('event-stream'), reply.text]).toEqual([
+    stream,
+    expect.stringContaining('Found.'),
+  ]);
+  expect(await hub.row(reply)).toMatchObject({ statusCode: 200, isEstimated: false });
+});

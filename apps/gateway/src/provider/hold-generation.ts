@@ -7,6 +7,7 @@ import type { Attempt, Exchange } from '../exchange.ts';
 import { replyHeaders } from './headers.ts';
 import { type HeldReply, heldWhole } from './held-reply.ts';
 import { type Outlet, passingOutlet, translatingOutlet } from './outlet.ts';
+import { sniff } from './sniff.ts';
 import { TappedStream } from './tapped-stream.ts';
 
 const JSON_HEADERS = { 'content-type': 'application/json' };
@@ -30,14 +31,14 @@ function outletFor(exchange: Exchange, request: ClientRequest, attempt: Attempt,
  * anew where the provider speaks another dialect, or answered in the other mode.
  */
 export async function holdGeneration(
-  reply: UpstreamReply,
+  received: UpstreamReply,
   exchange: Exchange,
   request: ClientRequest,
   attempt: Attempt,
 ): Promise<HeldReply> {
-  const contentType = headerOf(reply.headers, 'content-type') ?? '';
-  const isJson = contentType.includes('json');
-  const cameAsStream = contentType.includes('event-stream') || (request.isStream && !isJson);
+  // A client that leaves before the first byte has still cost its prompt.
+  attempt.meter = () => exchange.dialect.reply.tap(false).meter(request.promptEstimate);
+  const { isEventStream: cameAsStream, reply } = await sniff(received);
   const isRewritten = attempt.sent.conversion !== undefined || cameAsStream !== request.isStream;
   if (isRewritten && !exchange.operation.isConversation) {
     throw new UpstreamError('provider-error', 'The provider streamed a reply that was not to be, or the reverse.');
@@ -64,5 +65,6 @@ export async function holdGeneration(
   }
   if (isRewritten)
     return { ...heldWhole({ status: 200, headers }, outlet.lastBytes()), isEventStream: request.isStream };
+  const isJson = headerOf(reply.headers, 'content-type')?.includes('json');
   return heldWhole({ status: reply.status, headers: isJson ? headers : { ...headers, ...JSON_HEADERS } }, bytes);
 }

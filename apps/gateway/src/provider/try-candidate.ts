@@ -10,6 +10,7 @@ import { UpstreamError } from '@cch/upstream';
 import type { ClientRequest, Payload } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Hub } from '../hub.ts';
+import { COMPACT } from '../routes/operations.ts';
 import { attempt } from './attempt.ts';
 import { type Failure, noteFailure } from './failure.ts';
 import { type HeldReply, heldWhole } from './held-reply.ts';
@@ -41,7 +42,7 @@ async function send(
   }
 }
 
-/** Sends the request, and once more without its earlier reasoning if the provider refuses that. */
+/** Sends the request, and once more in another form if the provider refuses its reasoning or cannot compact. */
 async function generate(exchange: Exchange, request: ClientRequest, candidate: Candidate, hub: Hub): Promise<Tried> {
   const { identity, sessionId, operation } = exchange;
   const { body } = request;
@@ -52,19 +53,22 @@ async function generate(exchange: Exchange, request: ClientRequest, candidate: C
   const thread = `${session} ${provider.id}`;
   const price = isForeign ? findPrice(identity.snapshot.pricesByModel, model) : undefined;
   const cacheKey = isForeign ? sha256(session).slice(0, CACHE_KEY_DIGITS) : undefined;
-  const payloadWithout = (refuses: Destination['refuses']): Payload | Promise<Payload> =>
-    body.payloadFor({ provider, model, price, refuses }, cacheKey);
+  const payloadFor = (more: Partial<Destination>): Payload | Promise<Payload> =>
+    body.payloadFor({ provider, model, price, refuses: hub.refusedSeals.known(thread), ...more }, cacheKey);
 
-  const first = await send(exchange, request, await payloadWithout(hub.refusedSeals.known(thread)), candidate, hub);
-  if ('reply' in first || !first.failure.answer || !refusesReasoning(first.failure.answer)) return first;
-  let hasDropped = false;
-  const payload = await payloadWithout(
-    hub.refusedSeals.learn(thread, () => {
+  const first = await send(exchange, request, await payloadFor({}), candidate, hub);
+  if ('reply' in first || !first.failure.answer) return first;
+  if (refusesReasoning(first.failure.answer)) {
+    let hasDropped = false;
+    const onNew = (): void => {
       hasDropped = true;
-    }),
-  );
-  payload.warnings.push('The provider refused earlier reasoning, which was dropped.');
-  return hasDropped ? send(exchange, request, payload, candidate, hub) : first;
+    };
+    const payload = await payloadFor({ refuses: hub.refusedSeals.learn(thread, onNew) });
+    payload.warnings.push('The provider refused earlier reasoning, which was dropped.');
+    return hasDropped ? send(exchange, request, payload, candidate, hub) : first;
+  }
+  const lacksEndpoint = operation === COMPACT && !isForeign && first.failure.fault === 'unsuited';
+  return lacksEndpoint ? send(exchange, request, await payloadFor({ lacksEndpoint }), candidate, hub) : first;
 }
 
 /** Gives a candidate's reply at its commit point, or how it failed. One that is unsuited is sent nothing. */

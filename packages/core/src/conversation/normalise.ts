@@ -45,7 +45,7 @@ function roundsOf(turns: Turn[]): Round[] {
       round = { said: [], after: [] };
       rounds.push(round);
     }
-    round.said.push(...turn.parts);
+    for (const part of turn.parts) round.said.push(part);
   }
   return rounds;
 }
@@ -63,6 +63,10 @@ class History {
 
   add({ said, after }: Round): void {
     const unclaimed = new Set(after.flatMap(({ parts }) => parts.filter((part) => part.type === 'result')));
+    const byId = new Map<string, ResultPart[]>();
+    for (const result of unclaimed) {
+      if (!byId.get(result.id)?.push(result)) byId.set(result.id, [result]);
+    }
     const answered: [CallPart, ResultPart | undefined][] = [];
     const parts = said.flatMap((part): AssistantPart[] => {
       if (part.type === 'reasoning') return this.rules.keepsReasoning(part) ? [part] : [];
@@ -71,7 +75,7 @@ class History {
         this.rules.warn("An attachment or a result in an assistant's turn was dropped.");
         return [];
       }
-      const result = [...unclaimed].find(({ id }) => id === part.id);
+      const result = byId.get(part.id)?.shift();
       if (result) unclaimed.delete(result);
       const call = this.#soundCall(part);
       answered.push([call, result]);

@@ -1,5 +1,5 @@
 import { isRecord, parseExact } from '../json/index.ts';
-import type { Tool, ToolName } from './conversation.ts';
+import { type ContentPart, type TextPart, type Tool, type ToolName, textPart } from './conversation.ts';
 
 /** What an id may be, and a name, where a dialect takes them. */
 export interface NamingRules {
@@ -55,6 +55,17 @@ export function argumentsOf(text: string): Record<string, unknown> {
   if (text.trim() === '') return {};
   const value = parseExact(text);
   return isRecord(value) ? value : { invalid_arguments: text };
+}
+
+const LOADED = 'Tools that are now available: ';
+
+/** What a search for deferred tools gives, as text. */
+export function toolsLoaded(names: string[]): TextPart {
+  return textPart(LOADED + names.join(', '));
+}
+
+export function namesLoadedBy(part: ContentPart): string[] {
+  return part.type === 'text' && part.text.startsWith(LOADED) ? part.text.slice(LOADED.length).split(', ') : [];
 }
 
 /** A tool that takes plain text, as a function of one string. */

@@ -2,6 +2,7 @@ import {
   type Conversation,
   hasPlainRoot,
   isImage,
+  namesLoadedBy,
   normalise,
   type Part,
   providerName,
@@ -35,11 +36,9 @@ function checkMedia(parts: Part[], profile: Target['profile']): void {
 /** All deferred tools are declared from the start, so that loading one does not change the cached prefix. */
 function toolsWithin({ tools, turns }: Conversation, { maxTools }: Abilities, { warn }: Target): Tool[] {
   if (tools.length <= maxTools) return tools;
-  const results = turns.flatMap(({ parts }) =>
-    parts.flatMap((part) => (part.type === 'result' ? textOf(part.content) : [])),
-  );
-  const loaded = results.filter((text) => text.includes('now available')).join('\n');
-  const kept = tools.filter(({ isDeferred, name }) => !isDeferred || loaded.includes(name));
+  const results = turns.flatMap(({ parts }) => parts.filter((part) => part.type === 'result'));
+  const loaded = new Set(results.flatMap(({ content }) => content.flatMap(namesLoadedBy)));
+  const kept = tools.filter(({ isDeferred, name }) => !isDeferred || loaded.has(name));
   if (kept.length > maxTools) throw new Unsuited(`This provider takes at most ${maxTools} tools. Switch some off.`);
   warn('Deferred tools are declared only once they are loaded: there are more than the provider takes.');
   return kept;

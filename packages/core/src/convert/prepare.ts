@@ -33,6 +33,8 @@ export interface Destination {
   provider: Pick<Provider, 'id' | 'providerType' | 'url' | 'profile' | 'instructions'>;
   model: string;
   price?: Record<string, unknown> | undefined;
+  /** It speaks the request's dialect, and lacks its endpoint. */
+  lacksEndpoint?: boolean | undefined;
   /** Says which of its dialect's own signatures this provider is not to be sent. */
   refuses?: ((seal: string) => boolean) | undefined;
 }
@@ -59,7 +61,7 @@ export interface Prepared {
 }
 
 /** Cursor posts a Responses request to the Chat route. */
-export function bodyDialectOf({ dialect, body }: Pick<Source, 'dialect' | 'body'>): DialectName {
+function bodyDialectOf({ dialect, body }: Pick<Source, 'dialect' | 'body'>): DialectName {
   return dialect === 'chat' && body.fields.has('input') && !body.fields.has('messages') ? 'responses' : dialect;
 }
 
@@ -126,6 +128,6 @@ function converted(source: Source, { provider, model, price, refuses }: Destinat
  */
 export function prepare(source: Source, destination: Destination): Prepared {
   const { dialect } = PROVIDER_TYPES[destination.provider.providerType];
-  const isOwn = dialect === source.dialect && dialect === bodyDialectOf(source);
+  const isOwn = dialect === source.dialect && dialect === bodyDialectOf(source) && !destination.lacksEndpoint;
   return isOwn ? patched(source, destination) : converted(source, destination, dialect);
 }

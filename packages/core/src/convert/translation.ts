@@ -10,7 +10,7 @@ import {
   Sequencer,
   wrap,
 } from '../conversation/index.ts';
-import { DIALECTS, type ReplyTap, type RequestFacts } from '../dialects/index.ts';
+import { DIALECTS, type ReplyTap, type RequestFacts, readProviderError } from '../dialects/index.ts';
 import { parseExact, stringifyExact } from '../json/index.ts';
 import type { Usage } from '../pricing/index.ts';
 import type { Prepared } from './prepare.ts';
@@ -62,7 +62,7 @@ export class Translation {
       (event) => this.#headOf(event),
     );
     this.tap = DIALECTS[prepared.dialect].reply.tap(false);
-    this.tap.listener = (event) => this.#sequencer.push(event);
+    this.tap.listener = (event) => this.#hear(event);
   }
 
   /** The frames that have been written since the last call. */
@@ -78,6 +78,14 @@ export class Translation {
     return this.options.client.isStream
       ? this.take() + this.#writer.finish(reply)
       : stringifyExact(this.#writer.whole(reply));
+  }
+
+  #hear(event: ReplyEvent): void {
+    this.#sequencer.push(event);
+    if (event.type !== 'stop' || !this.options.prepared.conversion?.isCompaction) return;
+    // The client would take nothing in place of its whole history.
+    if (!this.#sequencer.blocks.some(({ type }) => type === 'text'))
+      this.tap.error = readProviderError({ error: 'The model wrote no summary.' });
   }
 
   #opaque(blocks: ReasoningBlock[]): string {

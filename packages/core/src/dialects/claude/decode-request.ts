@@ -10,6 +10,7 @@ import {
   storedElsewhere,
   type Tool,
   textPart,
+  toolsLoaded,
   type Warn,
 } from '../../conversation/index.ts';
 import { stringifyExact } from '../../json/index.ts';
@@ -99,7 +100,7 @@ function contentOf(block: Block, warn: Warn): ContentPart[] {
     case 'document':
       return attachmentOf(block, warn);
     case 'tool_reference':
-      return [textPart(`The tool ${block.tool_name} is now available.`)];
+      return [toolsLoaded([block.tool_name ?? ''])];
     case 'search_result':
     case 'compaction':
       return [textPart(block.title ?? ''), ...innerContent(block.content, warn)];

@@ -1,20 +1,46 @@
 import { type Edit, removeItems, type ScannedObject, setField } from '../../json/index.ts';
 import type { PatchContext } from '../dialect.ts';
 
+interface Message {
+  message: ScannedObject;
+  blocks: ScannedObject[];
+  /** The thinking that this provider would refuse. */
+  unwanted: ScannedObject[];
+}
+
+function isThinking(block: ScannedObject): boolean {
+  const type = block.text('type');
+  return type === 'thinking' || type === 'redacted_thinking';
+}
+
+function withoutUnwanted({ message, blocks, unwanted }: Message): Edit[] {
+  // A message may not be empty.
+  if (unwanted.length > 0 && unwanted.length === blocks.length) return [setField(message, 'content', '(No reply.)')];
+  return removeItems(blocks, unwanted);
+}
+
+/** With a budget, a tool loop that is under way must have begun with this provider's own thinking. */
+function pauseThinking(body: ScannedObject, messages: Message[]): Edit[] {
+  if (body.object('thinking')?.text('type') !== 'enabled') return [];
+  const asked = messages.findLastIndex(
+    ({ message, blocks }) => message.text('role') === 'user' && blocks[0]?.text('type') !== 'tool_result',
+  );
+  const opening = messages.slice(asked + 1).find(({ message }) => message.text('role') === 'assistant');
+  if (!opening || opening.blocks.some((block) => isThinking(block) && !opening.unwanted.includes(block))) return [];
+  // Clearing old thinking may be asked for only while thinking is on.
+  const clearings = [...(body.object('context_management')?.objectsIn('edits') ?? [])];
+  const ofThinking = clearings.filter((clearing) => clearing.text('type')?.startsWith('clear_thinking'));
+  return [setField(body, 'thinking', { type: 'disabled' }), ...removeItems(clearings, ofThinking)];
+}
+
 export function patch(body: ScannedObject, { refuses }: PatchContext): Edit[] {
   if (!refuses) return [];
-  return [...body.objectsIn('messages')].flatMap((message) => {
-    if (message.text('role') !== 'assistant') return [];
+  const isUnwanted = (block: ScannedObject): boolean =>
+    isThinking(block) && refuses(block.text('signature') ?? block.text('data') ?? '');
+  const messages = [...body.objectsIn('messages')].map((message) => {
     const blocks = [...message.objectsIn('content')];
-    const unwanted = blocks.filter((block) => {
-      const type = block.text('type');
-      return (
-        (type === 'thinking' || type === 'redacted_thinking') &&
-        refuses(block.text('signature') ?? block.text('data') ?? '')
-      );
-    });
-    // A message may not be empty.
-    if (unwanted.length > 0 && unwanted.length === blocks.length) return [setField(message, 'content', '(No reply.)')];
-    return removeItems(blocks, unwanted);
+    return { message, blocks, unwanted: blocks.filter(isUnwanted) };
   });
+  const removals = messages.flatMap(withoutUnwanted);
+  return removals.length > 0 ? [...removals, ...pauseThinking(body, messages)] : [];
 }

@@ -21,6 +21,8 @@ import { isRecord, stringifyExact } from '../../json/index.ts';
 import { amount, anyObject, decodeWith, dropped, flag, optional, text, warnOfUnread } from '../decoding.ts';
 import { spelling } from './request.ts';
 
+const MAX_CALLS_IN_A_TURN = 1000;
+
 function camelCased(value: Record<string, unknown>): Record<string, unknown> {
   if (!Object.keys(value).some((name) => name.includes('_'))) return value;
   return Object.fromEntries(Object.entries(value).map(([name, field]) => [spelling(name), field]));
@@ -113,6 +115,8 @@ class Pairing {
 
   call(id: string | null | undefined, name: string): string {
     const call = { id: id || `${MADE_ID}${this.#count}`, name };
+    if (this.#open.length === MAX_CALLS_IN_A_TURN)
+      throw new Unsuited(`A turn has at most ${MAX_CALLS_IN_A_TURN} calls.`);
     this.#count++;
     this.#open.push(call);
     return call.id;

@@ -12,6 +12,7 @@ import {
   type Tool,
   type Turn,
   textPart,
+  toolsLoaded,
   Unsuited,
   unwrap,
   type Warn,
@@ -138,15 +139,7 @@ function turnsOf(item: Item, warn: Warn): Turn[] {
     case 'custom_tool_call_output':
       return [resultOf(item, contentOf(item.output, warn))];
     case 'tool_search_output':
-      return [
-        resultOf(item, [
-          textPart(
-            `These tools are now available: ${toolsOf(item.tools ?? [], warn)
-              .map(({ name }) => name)
-              .join(', ')}`,
-          ),
-        ]),
-      ];
+      return [resultOf(item, [toolsLoaded(toolsOf(item.tools ?? [], warn).map(({ name }) => name))])];
     case 'compaction':
     case 'compaction_summary': {
       const { summary } = unwrap(item.encrypted_content);

@@ -109,8 +109,8 @@ class ResponsesTap extends ReplyTap {
     // A stream's last event repeats its items, which matters only where none was sent as done.
     if (this.#done.size === 0)
       for (const [key, item] of (response?.output ?? []).entries()) this.#finishItem(item, key);
-    if (response?.status !== 'incomplete') return;
-    this.say({ type: 'stop', reason: response.incomplete_details?.reason === 'content_filter' ? 'refusal' : 'length' });
+    const cutBy = response?.incomplete_details?.reason === 'content_filter' ? 'refusal' : 'length';
+    if (!this.error) this.say({ type: 'stop', reason: response?.status === 'incomplete' ? cutBy : 'end' });
   }
 
   #readDelta(type: (typeof DELTAS)[string] | undefined, text: string, key: unknown): void {
