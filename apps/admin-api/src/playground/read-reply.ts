@@ -1,16 +1,27 @@
 import type { PlaygroundReply } from '@cch/core/admin';
-import { type TranslationOptions, translateWhole } from '@cch/core/convert';
-import { DIALECTS } from '@cch/core/dialects';
-import { parseJson } from '@cch/core/json';
+import { Translation, type TranslationOptions } from '@cch/core/convert';
+import { DIALECTS, type ReplyTap } from '@cch/core/dialects';
+import { encodeText, parseExact, parseJson } from '@cch/core/json';
+import { SseReader } from '@cch/core/sse';
 import { requireReply } from '../providers/diagnosis.ts';
+
+function readStream(answer: string, tap: ReplyTap): void {
+  const reader = new SseReader();
+  for (const { data } of [...reader.push(encodeText(answer)), ...reader.end()]) if (data) tap.readEvent(data);
+}
 
 /** The words are read from the reply as the client gets it, so that they show what conversion kept. */
 export function readReply(answer: string, options: TranslationOptions, promptEstimate: number): PlaygroundReply {
   const { client, prepared } = options;
-  const translated = translateWhole(answer, options, promptEstimate);
-  requireReply(translated.tap, prepared.dialect);
-  const { usage, isEstimated } = translated.tap.meter(promptEstimate);
-  const body = prepared.conversion ? translated.text : answer;
+  const translation = new Translation(options);
+  const { tap } = translation;
+  // Some providers stream whatever was asked.
+  const isStream = /^data:/m.test(answer);
+  if (isStream) readStream(answer, tap);
+  else tap.readWhole(parseExact(answer));
+  requireReply(tap, prepared.dialect);
+  const { usage, isEstimated } = tap.meter(promptEstimate);
+  const body = prepared.conversion || isStream ? translation.finish(usage) : answer;
 
   const said = { text: '', reasoning: '' };
   const reader = DIALECTS[client.dialect].reply.tap(false);

@@ -53,6 +53,12 @@ test("a provider's instructions are in force", async ({ hub }) => {
   expect(JSON.parse(upstreamRequest.body).instructions).toBe('House rules');
 });
 
+test.for(DIALECTS)('a %s provider that streams unasked is read all the same', async (dialect, { hub }) => {
+  const provider = await hub.provider(dialect, { text: 'In pieces', isStream: true });
+  // A Chat stream has its usage only where the request asked for it.
+  expect((await chat(hub, provider)).reply).toMatchObject({ text: 'In pieces', isEstimated: dialect === 'chat' });
+});
+
 test('a failure keeps the requests, and repeats no key', async ({ hub }) => {
   const provider = await hub.provider('chat', () => fails(403, `Key ${provider.key} is revoked`));
   expect(await chat(hub, provider)).toMatchObject({
