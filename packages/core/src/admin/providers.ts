@@ -42,7 +42,12 @@ const settings = {
   knownModels: modelPatterns.describe('Names to show in model lists, as discovery gives them. They allow nothing.'),
   modelRedirects: z.record(modelName, modelName).describe('From the name or glob asked for, to the name sent.'),
   profile: profileNameSchema.nullable().describe('What it accepts. With null, its url decides.'),
-  instructions: z.string().min(1).max(200_000).nullable().describe("For a `codex` provider: sent as `instructions`, and the client's own then go first in the input."),
+  instructions: z
+    .string()
+    .min(1)
+    .max(200_000)
+    .nullable()
+    .describe("For a `codex` provider: sent as `instructions`, and the client's own then go first in the input."),
   firstByteTimeoutMs: milliseconds,
   idleTimeoutMs: milliseconds,
   limitConcurrentSessions: limitFields.limitConcurrentSessions,
