@@ -145,8 +145,8 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
       strip-json-comments:
-        specifier: ^5.1.0
-        version: 5.1.0
+        specifier: 5.0.3
+        version: 5.0.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -382,8 +382,8 @@ importers:
         specifier: 10.4.0
         version: 10.4.0
       strip-json-comments:
-        specifier: 5.1.0
-        version: 5.1.0
+        specifier: 5.0.3
+        version: 5.0.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -2521,9 +2521,9 @@ packages:
     resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
     engines: {node: '>=12'}
 
-  strip-json-comments@5.1.0:
-    resolution: {integrity: sha512-ErcwpJBYr8EfX/Br7JauOIGXoRE92w0hVtuS9j92UFgbATxA+WRSIZksSUDzEeItfWB/0QCEprTZT55RSINUHQ==}
-    engines: {node: '>=22'}
+  strip-json-comments@5.0.3:
+    resolution: {integrity: sha512-1tB5mhVo7U+ETBKNf92xT4hrQa3pm0MZ0PQvuDnWgAAGHDsfp4lPSpiS6psrSiet87wyGPh9ft6wmhOMQ0hDiw==}
+    engines: {node: '>=14.16'}
 
   tabbable@6.5.3:
     resolution: {integrity: sha512-j4SIctxVKG30ZFqT+NETm1f6NS5fiE6WGCXvwvwnUTKB1GptoRzY1oHbBroG2B7aAalbCOVwXZouUXqgbwnEAQ==}
@@ -4625,7 +4625,7 @@ snapshots:
     dependencies:
       ansi-regex: 6.6.0
 
-  strip-json-comments@5.1.0: {}
+  strip-json-comments@5.0.3: {}
 
   tabbable@6.5.3: {}
 

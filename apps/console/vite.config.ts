@@ -3,12 +3,8 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   plugins: [react()],
-  build: {
-    // React, Mantine, the router and zod come to about 700 kB, which every page needs.
-    chunkSizeWarningLimit: 800,
-    // Leaves out the core's unused files: some compile their schemas with eval, which the page's policy forbids.
-    rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /packages[\\/]core[\\/]/, sideEffects: false }] } },
-  },
+  // React, Mantine, the router and zod come to about 700 kB, which every page needs.
+  build: { chunkSizeWarningLimit: 800 },
   server: {
     host: '127.0.0.1',
     // The Host header is kept, since the admin API compares it with the Origin of each change.

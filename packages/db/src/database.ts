@@ -15,8 +15,12 @@ export interface Store {
 const START_WAIT_MS = 10_000;
 const CONNECT_TIMEOUT_MS = 5000;
 const QUERY_TIMEOUT_MS = 120_000;
-/** A server that is starting beside us refuses for a moment, in one of these ways. */
-const NOT_UP_YET = ['ECONNREFUSED', 'ECONNRESET', '57P03'];
+/** How a server that is down, starting or stopping fails a connection. */
+const UNREACHABLE = ['ECONNREFUSED', 'ECONNRESET', '57P01', '57P03'];
+
+export function isUnreachable(error: unknown): boolean {
+  return UNREACHABLE.includes(codeOf(error) ?? '');
+}
 
 export function databaseOn(config: pg.PoolConfig, log: Logger): Database {
   const pool = new pg.Pool(config);
@@ -41,7 +45,8 @@ export async function connectPostgres(dsn: string, log: Logger): Promise<Store> 
       await ping(db);
       return { db, close: () => db.destroy() };
     } catch (error) {
-      if (NOT_UP_YET.includes(codeOf(error) ?? '') && Date.now() < deadline) continue;
+      // It may be starting beside us.
+      if (isUnreachable(error) && Date.now() < deadline) continue;
       await db.destroy();
       throw new UserError(`Cannot use PostgreSQL (${messageOf(error)}). Start it, or correct DSN.`);
     }

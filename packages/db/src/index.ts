@@ -6,7 +6,7 @@ export * from './config/keys.ts';
 export * from './config/prices.ts';
 export * from './config/providers.ts';
 export * from './config/users.ts';
-export { connectPostgres, type Database, ping, type Store } from './database.ts';
+export { connectPostgres, type Database, isUnreachable, ping, type Store } from './database.ts';
 export * from './ledger/overview.ts';
 export * from './ledger/requests.ts';
 export * from './ledger/write-batch.ts';

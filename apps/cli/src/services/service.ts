@@ -23,7 +23,7 @@ export async function runUntilStopped(
 ): Promise<never> {
   try {
     await Promise.race([stopRequested(), failed, start().then(() => failed)]);
-    service.log.info('Stopping');
+    service.log.debug('Stopping');
   } catch (error) {
     console.error(error instanceof UserError ? error.message : error);
     process.exitCode = 1;

@@ -69,6 +69,19 @@ suiteNeeding(['postgres', 'redis'], 'on PostgreSQL and Redis', () => {
     expect((await gateway.stop()).code).toBe(0);
   });
 
+  test('without PostgreSQL a known key still works, and the admin API says what is wrong', async () => {
+    const own = await startPostgres();
+    const { env, start, hub } = await setUp();
+    env.DSN = own.dsn;
+    await Promise.all([start('gateway'), start('admin-api')]);
+    await hub.provider('claude');
+    const { key } = await hub.key();
+    await hub.ask('claude', { key });
+    await own.close();
+    expect((await hub.ask('claude', { key })).status).toBe(200);
+    await expect.poll(() => hub.admin.listUsers().catch(({ status }) => status)).toBe(503);
+  });
+
   test.for([true, false])('cch start runs on them too (with Redis: %s)', async (hasRedis) => {
     const { env } = await setUp();
     const hub = await ownHub({ env: { ...env, REDIS_URL: hasRedis ? env.REDIS_URL : undefined } });

@@ -5,7 +5,7 @@ import { test as base, inject, onTestFinished, vi } from 'vitest';
 import { addressesOf, copyStore, hubEnv, launch, removeFolder } from './processes.ts';
 import { asBody, CLIENT_REQUESTS, readResponse } from './requests.ts';
 
-export { CCH, runCch, spawnCch } from './cch.ts';
+export { runCch, spawnCch } from './cch.ts';
 
 export function uniqueName(prefix) {
   return `${prefix}-${randomBytes(4).toString('hex')}`;

@@ -11,7 +11,7 @@ import {
   wrap,
 } from '../conversation/index.ts';
 import { DIALECTS, type ReplyTap, type RequestFacts, readProviderError } from '../dialects/index.ts';
-import { parseExact, stringifyExact } from '../json/index.ts';
+import { stringifyExact } from '../json/index.ts';
 import type { Usage } from '../pricing/index.ts';
 import type { Prepared } from './prepare.ts';
 
@@ -116,16 +116,4 @@ export class Translation {
     const tool = conversion?.toolsByName.get(name);
     return tool ? { id, name: tool.name, namespace: tool.namespace, kind: tool.kind } : { id, name, namespace, kind };
   }
-}
-
-/** Turns a provider's reply that came in one piece into the client's. Check the tap for an error before using the text. */
-export function translateWhole(
-  reply: string,
-  options: TranslationOptions,
-  promptEstimate = 0,
-): { tap: ReplyTap; text: string } {
-  const translation = new Translation(options);
-  const { tap } = translation;
-  tap.readWhole(parseExact(reply));
-  return { tap, text: translation.finish(tap.meter(promptEstimate).usage) };
 }

@@ -17,7 +17,7 @@ const DESCRIPTIONS = {
 };
 
 /** The tools in a request of any dialect, as a flat list. */
-export function offeredTools({ tools = [] }) {
+function offeredTools({ tools = [] }) {
   return tools.flatMap((tool) => {
     if (tool.type === 'namespace') return tool.tools.map((inner) => ({ ...inner, namespace: tool.name }));
     return tool.functionDeclarations ?? tool.function ?? tool;
