@@ -1,4 +1,16 @@
 import { z } from 'zod';
 
-export const profileNameSchema = z.enum(['standard', 'anthropic', 'openai', 'gemini', 'deepseek', 'openrouter', 'kimi', 'glm', 'groq', 'ollama', 'vllm']);
+export const profileNameSchema = z.enum([
+  'standard',
+  'anthropic',
+  'openai',
+  'gemini',
+  'deepseek',
+  'openrouter',
+  'kimi',
+  'glm',
+  'groq',
+  'ollama',
+  'vllm',
+]);
 export type ProfileName = z.infer<typeof profileNameSchema>;
