@@ -81,6 +81,8 @@ export interface Conversation<AnyTurn = Turn> {
   turns: AnyTurn[];
   tools: Tool[];
   toolChoice?: 'auto' | 'none' | 'required' | ToolName | undefined;
+  /** The names of the only tools that may be called. */
+  allowedTools?: string[] | undefined;
   allowsParallelCalls?: boolean | undefined;
   webSearch?: { allowedDomains?: string[] | undefined } | undefined;
   /** JSON, under a schema or not. */

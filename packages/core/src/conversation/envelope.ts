@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { dialectNameSchema } from '../config/provider-types.ts';
-import { decodeText, encodeText, parseJson } from '../json/index.ts';
+import { decodeBase64, decodeText, encodeText, parseJson } from '../json/index.ts';
 import type { ReasoningPart } from './conversation.ts';
 
 /**
@@ -45,16 +45,8 @@ export function wrap(contents: Contents): string {
 
 /** Empty for a provider's own value, or a damaged one. */
 export function unwrap(opaque: string | null | undefined): Contents {
-  if (!isHubs(opaque)) return {};
-  try {
-    // Some SDKs decode the field, and encode it again in the URL-safe alphabet.
-    const binary = atob(opaque.slice(HUB_MARK.length).replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = new Uint8Array(binary.length);
-    for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-    return contentsSchema.parse(parseJson(decodeText(bytes)));
-  } catch {
-    return {};
-  }
+  const bytes = isHubs(opaque) && decodeBase64(opaque.slice(HUB_MARK.length));
+  return (bytes && contentsSchema.safeParse(parseJson(decodeText(bytes))).data) || {};
 }
 
 export function reasoningIn(opaque: string | null | undefined): ReasoningPart[] {

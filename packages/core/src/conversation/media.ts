@@ -1,21 +1,30 @@
-import { type MediaPart, Unsuited } from './conversation.ts';
+import { decodeBase64, decodeText } from '../json/index.ts';
+import { type ContentPart, type MediaPart, textPart, Unsuited } from './conversation.ts';
 
 const DATA_URL = /^data:([^;,]*)[^,]*;base64,/;
+const TEXT_TYPE = /^(text\/|application\/json$)/;
 
-/** `mediaType` is what to assume where the address does not say, such as `image/*`. */
-export function mediaAt(url: string, mediaType: string, name?: string | null): MediaPart {
-  const inline = DATA_URL.exec(url);
-  if (!inline) return { type: 'media', mediaType, url };
+/** Few providers take a text file as a file, and all take its text. */
+export function inlineMedia(mediaType: string, data: string, name?: string | null): ContentPart {
+  const bytes = TEXT_TYPE.test(mediaType) ? decodeBase64(data) : undefined;
+  if (bytes) return textPart(decodeText(bytes));
   return {
     type: 'media',
-    mediaType: inline[1] || mediaType,
-    data: url.slice(inline[0].length),
+    mediaType: mediaType === 'image/jpg' ? 'image/jpeg' : mediaType,
+    data,
     name: name ?? undefined,
   };
 }
 
+/** `mediaType` is what to assume where the address does not say, such as `image/*`. */
+export function mediaAt(url: string, mediaType: string, name?: string | null): ContentPart {
+  const inline = DATA_URL.exec(url);
+  if (!inline) return { type: 'media', mediaType, url };
+  return inlineMedia(inline[1] || mediaType, url.slice(inline[0].length), name);
+}
+
 /** OpenAI's `file_data` is a data URL, or bare base64. */
-export function fileOf(data: string, name: string | null | undefined): MediaPart {
+export function fileOf(data: string, name: string | null | undefined): ContentPart {
   return mediaAt(data.startsWith('data:') ? data : `data:;base64,${data}`, 'application/pdf', name);
 }
 

@@ -10,8 +10,8 @@ export type ReplyEvent =
   | { type: 'seal'; seal: string; isRedacted?: boolean }
   | ({ type: 'call'; key: unknown; id: string | undefined; kind?: ToolKind } & ToolName)
   | { type: 'arguments'; key: unknown; text: string }
-  /** The last call or reasoning that began is complete. Text runs on, since citations cut one answer into many blocks. */
-  | { type: 'end' }
+  /** That call, or else the last reasoning, is complete. Text runs on, since citations cut one answer into many blocks. */
+  | { type: 'end'; key: unknown }
   | { type: 'stop'; reason: StopReason };
 
 export interface CallHead extends ToolName {

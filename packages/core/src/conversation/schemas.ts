@@ -19,6 +19,19 @@ export function mapSchema(schema: JsonSchema, rewrite: (schema: JsonSchema) => J
   return rewrite(Object.fromEntries(entries));
 }
 
+/** Whether a schema, or any inside it, passes the test. It copies nothing. */
+export function someSchema(schema: unknown, test: (schema: JsonSchema) => boolean): boolean {
+  if (Array.isArray(schema)) return schema.some((each) => someSchema(each, test));
+  if (!isRecord(schema)) return false;
+  for (const keyword in schema) {
+    const value = schema[keyword];
+    if (typeof value !== 'object' || value === null) continue;
+    const inner = MAPS.includes(keyword) ? Object.values(value) : NESTED.includes(keyword) && value;
+    if (someSchema(inner, test)) return true;
+  }
+  return test(schema);
+}
+
 function resolve(reference: unknown, root: JsonSchema): unknown {
   if (typeof reference !== 'string' || !reference.startsWith('#/')) return undefined;
   return reference

@@ -1,5 +1,5 @@
-import { isRecord, parseJson } from '../json/index.ts';
 import type { Block, CallHead, ReplyEvent, ReplyWriter, StopReason } from './reply.ts';
+import { isWholeObject } from './tools.ts';
 
 interface Slot {
   block: Block;
@@ -9,10 +9,6 @@ interface Slot {
 }
 
 export type BlockListener = { [Step in 'open' | 'delta' | 'close']: (...call: Parameters<ReplyWriter[Step]>) => void };
-
-function hasWholeArguments({ text }: Block): boolean {
-  return text.trimEnd().endsWith('}') && isRecord(parseJson(text));
-}
 
 /**
  * Makes any sequence of events well formed: one block at a time, opened, filled and closed. The first unfinished
@@ -52,7 +48,8 @@ export class Sequencer {
       }
       case 'end': {
         const last = this.#waiting.at(-1);
-        if (last && last.block.type !== 'text') last.isComplete = true;
+        const slot = this.#calls.get(event.key) ?? (last?.block.type === 'reasoning' ? last : undefined);
+        if (slot) slot.isComplete = true;
         break;
       }
       case 'stop':
@@ -91,7 +88,7 @@ export class Sequencer {
     for (let slot = this.#waiting[0]; slot; slot = this.#waiting[0]) {
       const { block } = slot;
       if (!slot.isOpen && slot.hasContent) this.#open(slot);
-      slot.isComplete ||= this.#waiting.length > 1 && (block.type !== 'call' || hasWholeArguments(block));
+      slot.isComplete ||= this.#waiting.length > 1 && (block.type !== 'call' || isWholeObject(block.text));
       if (!slot.isComplete) return;
       if (block.type === 'call' && block.text.trim() === '') this.#append(slot, '{}');
       if (slot.isOpen) this.listener.close(block);

@@ -1,4 +1,4 @@
-import { isRecord, parseExact } from '../json/index.ts';
+import { isRecord, parseExact, parseJson } from '../json/index.ts';
 import { type ContentPart, type TextPart, type Tool, type ToolName, textPart } from './conversation.ts';
 
 /** What an id may be, and a name, where a dialect takes them. */
@@ -55,6 +55,10 @@ export function argumentsOf(text: string): Record<string, unknown> {
   if (text.trim() === '') return {};
   const value = parseExact(text);
   return isRecord(value) ? value : { invalid_arguments: text };
+}
+
+export function isWholeObject(text: string): boolean {
+  return text.trimEnd().endsWith('}') && isRecord(parseJson(text));
 }
 
 const LOADED = 'Tools that are now available: ';

@@ -34,7 +34,12 @@ function checkMedia(parts: Part[], profile: Target['profile']): void {
 }
 
 /** All deferred tools are declared from the start, so that loading one does not change the cached prefix. */
-function toolsWithin({ tools, turns }: Conversation, { maxTools }: Abilities, { warn }: Target): Tool[] {
+function toolsWithin(
+  { tools: declared, allowedTools, turns }: Conversation,
+  { maxTools }: Abilities,
+  { warn }: Target,
+): Tool[] {
+  const tools = allowedTools ? declared.filter(({ name }) => allowedTools.includes(name)) : declared;
   if (tools.length <= maxTools) return tools;
   const results = turns.flatMap(({ parts }) => parts.filter((part) => part.type === 'result'));
   const loaded = new Set(results.flatMap(({ content }) => content.flatMap(namesLoadedBy)));
@@ -68,13 +73,14 @@ function choiceInWords(choice: Conversation['toolChoice'], { naming }: Abilities
 
 /** Where the target cannot enforce the format, or needs JSON to be named in the prompt, the prompt asks for it. */
 function fitFormat(
-  { format }: Conversation,
+  { format, tools, webSearch }: Conversation,
   { hasJsonMode }: Abilities,
   { profile, traits, warn }: Target,
 ): Pick<Conversation, 'format' | 'system'> {
   if (!format) return { system: [] };
-  if (format.schema && profile.structuredOutput === 'schema' && traits.takesSchemaFormat) return { format, system: [] };
-  const isEnforced = hasJsonMode && profile.structuredOutput !== 'none';
+  const taken = traits.takesFormatWithTools || (tools.length === 0 && !webSearch) ? profile.structuredOutput : 'none';
+  if (format.schema && taken === 'schema' && traits.takesSchemaFormat) return { format, system: [] };
+  const isEnforced = hasJsonMode && taken !== 'none';
   if (format.schema || !isEnforced)
     warn('The output format was asked for in the system prompt: this provider does not enforce it.');
   const rule = format.schema ? ` It must match this JSON Schema: ${stringifyExact(format.schema)}` : '';

@@ -106,10 +106,12 @@ export class Translation {
 
   #headOf({ id: given, name, namespace, kind = 'function' }: Extract<ReplyEvent, { type: 'call' }>): CallHead {
     const { conversion } = this.options.prepared;
+    const { maxCallId = Number.POSITIVE_INFINITY } = DIALECTS[this.options.client.dialect].reply;
     const own = given && conversion ? clientId(given) : given;
+    const fits = own && (!conversion || own.length <= maxCallId);
     // Some servers number their calls afresh in each reply, and clients need ids that never repeat.
     const id =
-      own && !conversion?.usedIds.has(own) && !this.#newIds.has(own)
+      fits && !conversion?.usedIds.has(own) && !this.#newIds.has(own)
         ? own
         : `${MADE_ID}${this.#id.slice(-16)}${this.#newIds.size}`;
     this.#newIds.add(id);

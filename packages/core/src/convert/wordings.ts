@@ -1,9 +1,9 @@
 import { type Dialect, type ProviderError, Refusal } from '../dialects/index.ts';
 
 const OVERFLOW =
-  /prompt is too long|context_length_exceeded|exceeds the maximum number of tokens|maximum context length|exceeded model token limit|exceeds? (the )?(model's |available )?context (window|size|limit)|prompt exceeds max length|reduce the length of the messages|"code":"?1261\b/i;
+  /prompt is too long|context_length_exceeded|exceeds the maximum number of tokens|input is too long|maximum (context|prompt|model) length|longer than the model's context|range of input length|exceeded model token limit|exceeds? (the )?(model's |available )?context (window|size|limit)|prompt exceeds max length|reduce the length of the messages|"code":"?1261\b/i;
 const REFUSED_REASONING =
-  /(invalid|corrupted)[^.]{0,40}signature|signature[^.]{0,40}(invalid|not valid)|`redacted_thinking` block|encrypted.content|Items are not persisted|bound to a different conversation/i;
+  /(invalid|corrupted)[^.]{0,40}signature|signature[^.]{0,40}(invalid|not valid)|`redacted_thinking`|encrypted.content|Items are not persisted|bound to a different conversation/i;
 
 /** Whether a provider refused reasoning that another account signed, or that no longer fits its history. */
 export function refusesReasoning({ status, text }: ProviderError): boolean {

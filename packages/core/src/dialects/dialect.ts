@@ -71,6 +71,8 @@ export interface ConversationRules {
 
 export interface ReplyRules {
   writer(context: ReplyContext): ReplyWriter;
+  /** The longest id of a call that the dialect's own providers take back in a history. */
+  maxCallId?: number;
   /** With `hidesUsage`, the frame that only `askForUsage` brought is kept from the client. */
   tap(hidesUsage: boolean): ReplyTap;
   /** A frame that holds a silent stream open, and that the dialect's clients pass over. */

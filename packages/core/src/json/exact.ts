@@ -9,6 +9,8 @@ import { JsonError, JsonWalker } from './walker.ts';
 const MARK = '\0#';
 const MARKED = /(?<!\\)"\\u0000#(-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)"(?!:)/g;
 const MAY_LOSE_DIGITS = /\d{16}|\d[.eE]|-0/;
+/** A longer text may nest too deep for `JSON.stringify`, and the walker refuses that. */
+const SHALLOW_LENGTH = 4096;
 
 /** Throws a `JsonError`. */
 export function parseExactBytes(bytes: Uint8Array): unknown {
@@ -26,7 +28,9 @@ export function parseExactBytes(bytes: Uint8Array): unknown {
 /** Undefined where the text is not JSON. */
 export function parseExact(text: string): unknown {
   try {
-    return MAY_LOSE_DIGITS.test(text) ? parseExactBytes(encodeText(text)) : JSON.parse(text);
+    return text.length > SHALLOW_LENGTH || MAY_LOSE_DIGITS.test(text)
+      ? parseExactBytes(encodeText(text))
+      : JSON.parse(text);
   } catch (error) {
     if (error instanceof JsonError || error instanceof SyntaxError) return undefined;
     throw error;

@@ -14,6 +14,7 @@ export interface ModelTraits {
   maxTokensField?: 'max_completion_tokens';
   takesForcedChoice: boolean;
   takesSchemaFormat: boolean;
+  takesFormatWithTools: boolean;
   /** For Gemini. */
   takesMediaInResults: boolean;
   thinksWithToolsOnChat: boolean;
@@ -28,6 +29,7 @@ const UNKNOWN_MODEL: ModelTraits = {
   takesStop: true,
   takesForcedChoice: true,
   takesSchemaFormat: true,
+  takesFormatWithTools: true,
   takesMediaInResults: false,
   thinksWithToolsOnChat: true,
 };
@@ -64,6 +66,7 @@ const ROWS: [RegExp, Partial<ModelTraits>][] = [
 
   [/^gemini-/, { maxOutputTokens: 65_535 }],
   [/^(gemini-(1|2-0)|gemma)/, { maxOutputTokens: 8192, thinksBy: 'nothing' }],
+  [/^gemini-[12]/, { takesFormatWithTools: false }],
   [/^gemini-2-5-pro/, { budgetRange: [128, 32_768] }],
   [/^gemini-2-5-flash/, { budgetRange: [0, 24_576] }],
   [/^gemini-[3-9]/, { thinksBy: 'effort', efforts: TO_HIGH, takesMediaInResults: true }],

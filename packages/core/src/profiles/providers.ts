@@ -23,9 +23,10 @@ export interface Profile {
   /** How reasoning is asked for: `reasoning_effort`, `thinking.type` or `reasoning.effort`. */
   reasoningSwitch: 'effort' | 'thinking' | 'object';
   reasoningField: 'reasoning_content' | 'reasoning';
-  /** With `required`, a turn with calls is refused without the field, even one that another provider wrote. */
+  /** With `required`, an assistant's turn is refused without the field, even one that another provider wrote. */
   reasoningReplay: 'own' | 'required' | 'never';
   refusedFields: string[];
+  refusedMessageFields: string[];
   /** Added to a streamed request that has tools. */
   toolStreamFields?: object;
   /** Added to the first call of each turn. */
@@ -53,6 +54,7 @@ const STANDARD: Profile = {
   reasoningField: 'reasoning_content',
   reasoningReplay: 'own',
   refusedFields: [],
+  refusedMessageFields: [],
 };
 
 const COMPATIBLE: Profile = { ...STANDARD, takesDocuments: false, hasWebSearch: false, takesDeveloperRole: false };
@@ -115,6 +117,7 @@ export const PROFILES: Record<ProfileName, Profile> = {
     maxTools: 128,
     reasoningReplay: 'never',
     refusedFields: ['logprobs', 'top_logprobs', 'logit_bias'],
+    refusedMessageFields: ['name'],
   },
   ollama: { ...LOCAL, hosts: /:11434$|^ollama\.com$/, toolChoice: 'never', takesMediaUrls: false },
   vllm: { ...LOCAL, takesTopK: true },

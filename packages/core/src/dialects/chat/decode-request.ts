@@ -50,6 +50,7 @@ const messageSchema = z.object({
 type Message = z.infer<typeof messageSchema>;
 
 const named = z.object({ name: z.string() });
+const chosenSchema = z.object({ function: optional(named), custom: optional(named) });
 const toolSchema = z.object({
   type: text,
   function: optional(
@@ -67,7 +68,12 @@ const requestSchema = z.object({
   messages: z.array(messageSchema),
   tools: optional(z.array(toolSchema)),
   tool_choice: optional(
-    z.union([z.enum(['auto', 'none', 'required']), z.object({ function: optional(named), custom: optional(named) })]),
+    z.union([
+      z.enum(['auto', 'none', 'required']),
+      chosenSchema.extend({
+        allowed_tools: optional(z.object({ mode: z.enum(['auto', 'required']), tools: z.array(chosenSchema) })),
+      }),
+    ]),
   ),
   parallel_tool_calls: flag,
   web_search_options: optional(anyObject),
@@ -156,12 +162,14 @@ export function decodeRequest(body: Record<string, unknown>, warn: Warn): Conver
   if ((request.n ?? 1) > 1) throw new Unsuited('This provider gives one choice only. Leave n out.');
   warnOfUnread(body, requestSchema.shape, warn);
   const { tool_choice: choice, response_format: format } = request;
+  const allowed = typeof choice === 'object' ? choice.allowed_tools : undefined;
   const { name, schema, strict: isStrict } = format?.json_schema ?? {};
   return {
     system: [],
     turns: request.messages.map((message) => turnOf(message, warn)),
     tools: (request.tools ?? []).flatMap((tool) => toolOf(tool, warn)),
-    toolChoice: typeof choice === 'object' ? (choice.function ?? choice.custom) : choice,
+    toolChoice: typeof choice === 'object' ? (choice.function ?? choice.custom ?? allowed?.mode) : choice,
+    allowedTools: allowed?.tools.flatMap((tool) => (tool.function ?? tool.custom)?.name ?? []),
     allowsParallelCalls: request.parallel_tool_calls,
     webSearch: request.web_search_options && {},
     format: format?.type.startsWith('json') ? { name, schema, isStrict } : undefined,

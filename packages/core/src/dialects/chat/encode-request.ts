@@ -5,12 +5,14 @@ import {
   type ResultPart,
   type SoundConversation,
   type SoundTurn,
+  type Tool,
   textOf,
   Unsuited,
   urlOf,
 } from '../../conversation/index.ts';
 import { parseJson } from '../../json/index.ts';
 import type { Abilities, Target } from '../dialect.ts';
+import { parametersOf } from './schemas.ts';
 
 /** Stands in where the field is required and the turn was another provider's. Some refuse an empty one. */
 export const NO_REASONING = ' ';
@@ -28,6 +30,7 @@ function partOf(part: ContentPart): object {
   const [kind, format] = part.mediaType.split('/');
   if (kind === 'audio')
     return { type: 'input_audio', input_audio: { data: part.data, format: format === 'mpeg' ? 'mp3' : format } };
+  if (kind === 'video') throw new Unsuited('This provider takes no video.');
   return { type: 'file', file: { filename: part.name ?? 'document.pdf', file_data: urlOf(part) } };
 }
 
@@ -42,7 +45,7 @@ function assistantMessage({ parts }: Extract<SoundTurn, { role: 'assistant' }>, 
     }));
   const thoughts = profile.reasoningReplay === 'never' ? [] : parts.filter((part) => part.type === 'reasoning');
   const details = thoughts.flatMap(({ seal }) => (seal ? (parseJson(seal) ?? []) : []));
-  const isRequired = profile.reasoningReplay === 'required' && calls.length > 0;
+  const isRequired = profile.reasoningReplay === 'required';
   return {
     role: 'assistant',
     content: textOf(parts) || null,
@@ -86,6 +89,14 @@ function reasoningFields({ reasoning, tools }: SoundConversation, { profile, tra
   return profile.reasoningSwitch === 'object' ? { reasoning: { effort } } : { reasoning_effort: effort };
 }
 
+function toolOf(tool: Tool, { warn }: Target): object {
+  const { parameters, strict } = parametersOf(tool, warn);
+  return {
+    type: 'function',
+    function: { name: tool.name, description: tool.description, parameters, strict: strict || undefined },
+  };
+}
+
 function formatOf({ format }: SoundConversation): object | undefined {
   if (!format?.schema) return format && { type: 'json_object' };
   return {
@@ -120,12 +131,7 @@ export function encodeRequest(conversation: SoundConversation, target: Target): 
       ...(system.length > 0 ? [{ role: 'system', content: system.join('\n\n') }] : []),
       ...conversation.turns.flatMap((turn) => messagesOf(turn, target)),
     ],
-    tools: hasTools
-      ? tools.map(({ name, description, schema, isStrict }) => ({
-          type: 'function',
-          function: { name, description, parameters: schema, strict: isStrict || undefined },
-        }))
-      : undefined,
+    tools: hasTools ? tools.map((tool) => toolOf(tool, target)) : undefined,
     tool_choice: typeof choice === 'object' ? { type: 'function', function: { name: choice.name } } : choice,
     parallel_tool_calls: hasTools && conversation.allowsParallelCalls === false ? false : undefined,
     response_format: formatOf(conversation),

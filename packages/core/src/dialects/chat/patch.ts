@@ -2,22 +2,35 @@ import { type Edit, removeFields, renameField, type ScannedObject, setField } fr
 import type { PatchContext } from '../dialect.ts';
 import { NO_REASONING } from './encode-request.ts';
 
-function patchMessage(message: ScannedObject, { profile, refuses }: PatchContext): Edit[] {
-  const role = message.text('role');
-  if (role === 'developer' && !profile.takesDeveloperRole) return [setField(message, 'role', 'system')];
-  if (role !== 'assistant') return [];
+function patchAssistant(message: ScannedObject, { profile, refuses }: PatchContext, hasTools: boolean): Edit[] {
   const seals = [...message.objectsIn('reasoning_details')].map(
     (detail) => detail.text('data') ?? detail.text('signature') ?? '',
   );
   const unwanted = [
+    ...profile.refusedMessageFields,
     ...(refuses && seals.filter((seal) => refuses(seal)).length > 0 ? ['reasoning_details'] : []),
     ...(profile.reasoningReplay === 'never' ? ['reasoning_content'] : []),
   ];
-  const lacksReasoning =
-    profile.reasoningReplay === 'required' && message.fields.has('tool_calls') && !message.text('reasoning_content');
+  const needsReasoning = profile.reasoningReplay === 'required' && (hasTools || message.fields.has('tool_calls'));
+  const [firstCall] = profile.firstCallFields ? message.objectsIn('tool_calls') : [];
   return [
     ...removeFields(message, unwanted),
-    ...(lacksReasoning ? [setField(message, 'reasoning_content', NO_REASONING)] : []),
+    ...(needsReasoning && !message.text('reasoning_content')
+      ? [setField(message, 'reasoning_content', NO_REASONING)]
+      : []),
+    ...Object.entries(profile.firstCallFields ?? {}).flatMap(([name, value]) =>
+      firstCall && !firstCall.fields.has(name) ? [setField(firstCall, name, value)] : [],
+    ),
+  ];
+}
+
+function patchMessage(message: ScannedObject, context: PatchContext, hasTools: boolean): Edit[] {
+  const role = message.text('role');
+  if (role === 'assistant') return patchAssistant(message, context, hasTools);
+  const { takesDeveloperRole, refusedMessageFields } = context.profile;
+  return [
+    ...(role === 'developer' && !takesDeveloperRole ? [setField(message, 'role', 'system')] : []),
+    ...removeFields(message, refusedMessageFields),
   ];
 }
 
@@ -31,6 +44,8 @@ export function patch(body: ScannedObject, context: PatchContext): Edit[] {
     ...(profile.hosts && !body.fields.has(profile.maxTokensField)
       ? renameField(body, otherLimit, profile.maxTokensField)
       : []),
-    ...(readsMessages ? [...body.objectsIn('messages')].flatMap((message) => patchMessage(message, context)) : []),
+    ...(readsMessages
+      ? [...body.objectsIn('messages')].flatMap((message) => patchMessage(message, context, body.fields.has('tools')))
+      : []),
   ];
 }

@@ -1,28 +1,29 @@
 import { z } from 'zod';
 import type { StopReason } from '../../conversation/index.ts';
-import { parseJson, stringifyExact } from '../../json/index.ts';
+import { parseExact, parseJson } from '../../json/index.ts';
 import type { ReplyRules } from '../dialect.ts';
 import { maybe, maybeText } from '../lenient.ts';
 import { readProviderError } from '../provider-error.ts';
 import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
+import { CallReader, functionSchema, pieceSchema } from './calls.ts';
 import { replyWriter } from './encode-reply.ts';
 import { readUsage } from './usage.ts';
 
 /** Finish reasons by which compatible servers say that they broke off. */
 const FAILED_FINISHES = ['error', 'network_error', 'insufficient_system_resource'];
 const STOPS: Record<string, StopReason> = { length: 'length', content_filter: 'refusal', sensitive: 'refusal' };
+const OBJECT_ARGUMENTS = /"arguments":\s*\{/;
 
 const anything = z.unknown().optional();
-const callSchema = maybe(z.object({ name: maybeText, arguments: anything }));
-const toolCallSchema = z.object({ index: anything, id: maybeText, function: callSchema });
+const partSchema = z.object({ text: maybeText, thinking: maybe(z.array(z.object({ text: maybeText }))) });
 const detailSchema = z.looseObject({ type: anything, index: anything, text: maybeText, summary: maybeText });
 const messageSchema = z.object({
-  content: maybeText,
+  content: maybe(z.union([z.string(), z.array(partSchema)])),
   reasoning_content: maybeText,
   reasoning: maybeText,
   refusal: maybeText,
-  function_call: callSchema,
-  tool_calls: maybe(z.array(toolCallSchema)),
+  function_call: functionSchema,
+  tool_calls: maybe(z.array(pieceSchema)),
   reasoning_details: maybe(z.array(detailSchema)),
 });
 const choiceSchema = z.object({
@@ -47,8 +48,7 @@ type Chunk = z.infer<typeof chunkSchema>;
 
 class ChatTap extends ReplyTap {
   readonly #openChoices = new Set<unknown>();
-  /** `held` is the arguments that came before the name. */
-  readonly #calls: (z.infer<typeof toolCallSchema> & { held: string })[] = [];
+  readonly #calls = new CallReader((event) => this.say(event));
   readonly #details: z.infer<typeof detailSchema>[] = [];
   #usage: unknown;
   #tier: string | undefined;
@@ -60,11 +60,14 @@ class ChatTap extends ReplyTap {
   readEvent(data: string): boolean {
     if (data.trim() === '[DONE]') {
       // With no choice before it, the stream was empty.
-      this.isFinished ||= this.#openChoices.size > 0;
+      if (!this.isFinished && this.#openChoices.size > 0) {
+        this.#stop('end');
+        this.isFinished = true;
+      }
       this.isOver = true;
       return true;
     }
-    const chunk = this.#read(parseJson(data));
+    const chunk = this.#read(this.listener && OBJECT_ARGUMENTS.test(data) ? parseExact(data) : parseJson(data));
     return !(this.hidesUsage && chunk?.usage && !chunk.choices?.length);
   }
 
@@ -90,16 +93,17 @@ class ChatTap extends ReplyTap {
   #readChoice({ index = 0, delta, message, text, finish_reason: finish, error }: z.infer<typeof choiceSchema>): void {
     const said = delta ?? message;
     const calls = said?.tool_calls ?? (said?.function_call ? [{ id: null, function: said.function_call }] : []);
-    const words = said?.content || said?.refusal || text;
+    const content = said?.content;
+    const words = (Array.isArray(content) ? this.#readParts(content) : content) || said?.refusal || text;
     this.sayText('reasoning', said?.reasoning_content || said?.reasoning);
     for (const detail of (this.listener && said?.reasoning_details) || []) this.#addDetail(detail);
     if (words || calls.length > 0) this.#sealReasoning();
     this.sayText('text', words);
-    for (const call of calls) this.#readCall(call, !delta);
-    if (finish) {
-      if (this.#calls.length > 0) this.#sealReasoning();
-      this.say({ type: 'stop', reason: STOPS[finish] ?? 'end' });
+    for (const call of calls) {
+      if (this.listener) this.#calls.read(call, !delta);
+      else this.#noteCall(call.function);
     }
+    if (finish) this.#stop(STOPS[finish] ?? 'end');
     if (finish && FAILED_FINISHES.includes(finish)) {
       this.error ??= readProviderError({ error: error ?? `The provider broke off (${finish}).` });
     } else if (finish) {
@@ -110,26 +114,20 @@ class ChatTap extends ReplyTap {
     }
   }
 
-  /** Servers leave out the index, or give every call the same one, or repeat the id and the name in each piece. */
-  #readCall(piece: z.infer<typeof toolCallSchema>, isWhole: boolean): void {
-    const { index, id } = piece;
-    const { name, arguments: given } = piece.function ?? {};
-    const isNumbered = typeof index === 'number';
-    const isSame = (known: typeof piece): boolean =>
-      (!isNumbered || known.index === index) && (!id || !name || known.id === id);
-    let call = isWhole || (name && !id && !isNumbered) ? undefined : this.#calls.findLast(isSame);
-    if (!call) {
-      call = { index, id, function: null, held: '' };
-      this.#calls.push(call);
-    }
-    if (name && !call.function) {
-      call.function = { name };
-      this.say({ type: 'call', key: call, id: call.id ?? undefined, name });
-    }
-    if (given) call.held += typeof given === 'string' ? given : stringifyExact(given);
-    if (!call.function || !call.held) return;
-    this.say({ type: 'arguments', key: call, text: call.held });
-    call.held = '';
+  /** Some servers send content in parts, with the reasoning among them. Gives the text. */
+  #readParts(parts: z.infer<typeof partSchema>[]): string {
+    for (const { text } of parts.flatMap(({ thinking }) => thinking ?? [])) this.sayText('reasoning', text);
+    return parts.map(({ text }) => text ?? '').join('');
+  }
+
+  #noteCall(call: z.infer<typeof functionSchema>): void {
+    const given = call?.arguments ?? '';
+    this.noteOutput((call?.name ?? '') + (typeof given === 'string' ? given : JSON.stringify(given)));
+  }
+
+  #stop(reason: StopReason): void {
+    if (this.#calls.hasCalls) this.#sealReasoning();
+    this.say({ type: 'stop', reason });
   }
 
   /** OpenRouter streams each detail in pieces, and wants it back whole. */
@@ -155,6 +153,7 @@ class ChatTap extends ReplyTap {
 
 export const reply: ReplyRules = {
   writer: replyWriter,
+  maxCallId: 40,
   tap: (hidesUsage) => new ChatTap(hidesUsage),
   // OpenAI's SDK throws on any event that is not a chunk, so this is a comment.
   keepAlive: () => ': keep-alive\n\n',

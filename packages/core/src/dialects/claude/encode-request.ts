@@ -49,13 +49,18 @@ function messageOf(turn: SoundTurn): Message {
       return { role: 'user', content };
     }
     case 'assistant': {
-      const content = turn.parts.map((part) => {
+      // Thinking must have been signed, and may not end a message.
+      const lastSaid = turn.parts.findLastIndex(({ type }) => type !== 'reasoning');
+      const parts = turn.parts.filter(
+        (part, at) => part.type !== 'reasoning' || (part.seal !== undefined && at < lastSaid),
+      );
+      const content = parts.map((part) => {
         if (part.type === 'text') return blockOf(part);
         if (part.type === 'call')
           return { type: 'tool_use', id: part.id, name: part.name, input: argumentsOf(part.arguments) };
         return part.isRedacted
           ? { type: 'redacted_thinking', data: part.seal }
-          : { type: 'thinking', thinking: part.text, signature: part.seal ?? '' };
+          : { type: 'thinking', thinking: part.text, signature: part.seal };
       });
       return { role: 'assistant', content };
     }
@@ -128,9 +133,10 @@ function samplingOf({ temperature, topP, topK }: SoundConversation, isThinking: 
     warn('Sampling settings were dropped: this model refuses them while it thinks.');
   if (isThinking) return {};
   // Its range ends at 1, and recent models refuse a temperature together with top_p.
-  return temperature === undefined
-    ? { top_p: topP, top_k: topK }
-    : { temperature: Math.min(temperature, 1), top_k: topK };
+  if (temperature === undefined) return { top_p: topP, top_k: topK };
+  if (topP !== undefined) warn('Top-p was dropped: this model refuses it beside a temperature.');
+  if (temperature > 1) warn("The temperature was lowered to this provider's highest, 1.");
+  return { temperature: Math.min(temperature, 1), top_k: topK };
 }
 
 const NAMING = { name: /^[\w-]{1,64}$/, id: /^[\w-]+$/ };

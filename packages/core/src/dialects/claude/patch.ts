@@ -41,6 +41,5 @@ export function patch(body: ScannedObject, { refuses }: PatchContext): Edit[] {
     const blocks = [...message.objectsIn('content')];
     return { message, blocks, unwanted: blocks.filter(isUnwanted) };
   });
-  const removals = messages.flatMap(withoutUnwanted);
-  return removals.length > 0 ? [...removals, ...pauseThinking(body, messages)] : [];
+  return [...messages.flatMap(withoutUnwanted), ...pauseThinking(body, messages)];
 }

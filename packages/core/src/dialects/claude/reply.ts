@@ -14,6 +14,8 @@ const CHARGED_REFUSALS = ['bio', 'frontier_llm', 'reasoning_extraction'];
 const STOPS: Record<string, StopReason> = {
   max_tokens: 'length',
   model_context_window_exceeded: 'length',
+  // The provider's own tools ran for too long, and the reply is unfinished.
+  pause_turn: 'length',
   refusal: 'refusal',
 };
 const PROMPT_COUNTS = ['input_tokens', 'cache_read_input_tokens', 'cache_creation_input_tokens'];
@@ -45,7 +47,7 @@ const messageSchema = z.compile(
 const eventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('message_start'), message: messageSchema }),
   z.object({ type: z.literal('content_block_start'), index: z.unknown().optional(), content_block: blockSchema }),
-  z.object({ type: z.literal('content_block_stop') }),
+  z.object({ type: z.literal('content_block_stop'), index: z.unknown().optional() }),
   z.object({
     type: z.literal('content_block_delta'),
     index: z.unknown().optional(),
@@ -85,7 +87,7 @@ class ClaudeTap extends ReplyTap {
         if (event.delta.signature) this.#signature = event.delta.signature;
         break;
       case 'content_block_stop':
-        this.#endBlock();
+        this.#endBlock(event.index);
         break;
       case 'message_start':
         this.#usage = event.message.usage ?? undefined;
@@ -112,7 +114,7 @@ class ClaudeTap extends ReplyTap {
     if (!message?.content) return;
     for (const block of message.content) {
       this.#readBlock(block, block);
-      this.#endBlock();
+      this.#endBlock(block);
     }
     this.#usage = message.usage ?? undefined;
     this.#hasLastUsage = true;
@@ -145,8 +147,8 @@ class ClaudeTap extends ReplyTap {
     this.noteOutput(name ?? data);
   }
 
-  #endBlock(): void {
-    this.say(this.#signature === undefined ? { type: 'end' } : { type: 'seal', seal: this.#signature });
+  #endBlock(key: unknown): void {
+    this.say(this.#signature === undefined ? { type: 'end', key } : { type: 'seal', seal: this.#signature });
     this.#signature = undefined;
   }
 
@@ -164,6 +166,8 @@ class ClaudeTap extends ReplyTap {
 
   #finish({ stop_reason: reason, stop_details: details }: z.infer<typeof stopSchema>): void {
     this.isFinished = true;
+    if (this.listener && reason === 'schema_enforcement_failed')
+      this.error = readProviderError({ error: `The model broke off (${reason}).` });
     this.say({ type: 'stop', reason: STOPS[reason ?? ''] ?? 'end' });
     this.#isFree = reason === 'refusal' && !this.hasOutput && !CHARGED_REFUSALS.includes(details?.category ?? '');
   }

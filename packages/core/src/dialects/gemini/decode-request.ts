@@ -4,6 +4,7 @@ import {
   byEffort,
   type ContentPart,
   type Conversation,
+  inlineMedia,
   type JsonSchema,
   MADE_ID,
   mapSchema,
@@ -89,14 +90,7 @@ const requestSchema = z.object({
 });
 
 function mediaOf({ inlineData, fileData }: z.infer<typeof mediaSchema>): ContentPart[] {
-  if (inlineData)
-    return [
-      {
-        type: 'media',
-        mediaType: inlineData.mimeType,
-        data: inlineData.data.replaceAll('-', '+').replaceAll('_', '/'),
-      },
-    ];
+  if (inlineData) return [inlineMedia(inlineData.mimeType, inlineData.data.replaceAll('-', '+').replaceAll('_', '/'))];
   if (!fileData) return [];
   if (!/^https?:\/\/(?!generativelanguage\.)/.test(fileData.fileUri)) throw storedElsewhere('fileData');
   return [{ type: 'media', mediaType: fileData.mimeType ?? 'image/*', url: fileData.fileUri }];
@@ -231,6 +225,7 @@ export function decodeRequest(given: Record<string, unknown>, warn: Warn): Conve
     turns: turnsOf(request.contents, warn),
     tools: request.tools.flatMap((group) => toolsOf(group, warn)),
     toolChoice: mode === 'ANY' ? forced : mode === 'NONE' ? 'none' : undefined,
+    allowedTools: alsoAllowed.length > 0 ? calling?.allowedFunctionNames : undefined,
     webSearch: request.tools.some((group) => group.googleSearch || group.googleSearchRetrieval) ? {} : undefined,
     format: schema || config.responseMimeType === 'application/json' ? { schema } : undefined,
     reasoning: reasoningOf(config),

@@ -25,17 +25,19 @@ function idOf(id: string): string | undefined {
   return id.startsWith(MADE_ID) ? undefined : id;
 }
 
-/** A signature came on a call, and goes back on it. The first call of a turn must have one. */
+/** A signature goes back on the call after it. The first call of a turn must have one, and takes any that came late. */
 function modelParts({ parts }: Extract<SoundTurn, { role: 'assistant' }>): object[] {
   let seal: string | undefined;
   let isFirstCall = true;
+  const last = parts.at(-1);
+  const lateSeal = last?.type === 'reasoning' ? last.seal : undefined;
   return parts.flatMap((part) => {
     if (part.type === 'text') return [partOf(part)];
     if (part.type === 'reasoning') {
       seal = part.seal ?? seal;
       return [];
     }
-    const thoughtSignature = seal ?? (isFirstCall ? FOREIGN_SIGNATURE : undefined);
+    const thoughtSignature = seal ?? (isFirstCall ? (lateSeal ?? FOREIGN_SIGNATURE) : undefined);
     seal = undefined;
     isFirstCall = false;
     return [
@@ -75,7 +77,9 @@ function thinkingOf({ reasoning }: SoundConversation, { traits }: Target): objec
   };
 }
 
-function toolsOf({ tools, webSearch }: SoundConversation, { warn }: Target): object[] | undefined {
+function toolsOf({ tools, webSearch, allowsParallelCalls }: SoundConversation, { warn }: Target): object[] | undefined {
+  if (allowsParallelCalls === false) warn('The ban on parallel calls was dropped: this provider does not take it.');
+  if (webSearch?.allowedDomains) warn("The web search's list of domains was dropped: this provider does not take it.");
   if (tools.length === 0) return webSearch && [{ googleSearch: {} }];
   if (webSearch) warn('Web search was dropped: this provider does not take it beside other tools.');
   return [

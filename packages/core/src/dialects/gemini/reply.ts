@@ -37,6 +37,10 @@ class GeminiTap extends ReplyTap {
   readonly #openCandidates = new Set<unknown>();
   #usage: unknown;
   #searches = 0;
+  /** One that came on another part, for the call that needs it. */
+  #spareSignature: string | undefined;
+  #hasCalled = false;
+  #hasSigned = false;
 
   readEvent(data: string): boolean {
     this.#read(this.listener && data.includes('functionCall') ? parseExact(data) : parseJson(data));
@@ -68,7 +72,7 @@ class GeminiTap extends ReplyTap {
   #readCandidate({ index = 0, content, finishReason, groundingMetadata }: z.infer<typeof candidateSchema>): void {
     for (const part of content?.parts ?? []) this.#readPart(part);
     this.#searches = groundingMetadata?.webSearchQueries?.length ?? this.#searches;
-    if (finishReason) {
+    if (finishReason && finishReason !== 'FINISH_REASON_UNSPECIFIED') {
       this.#readFinish(finishReason);
       this.#openCandidates.delete(index);
       this.isFinished = this.#openCandidates.size === 0;
@@ -77,7 +81,7 @@ class GeminiTap extends ReplyTap {
     }
   }
 
-  /** Only a call's signature must come back, so one on text is not carried. */
+  /** Only a turn with calls must have its signature back, so that of any other is not carried. */
   #readPart({
     text,
     thought,
@@ -88,14 +92,26 @@ class GeminiTap extends ReplyTap {
   }: z.infer<typeof partSchema>): void {
     this.sayText(thought ? 'reasoning' : 'text', text);
     if (inlineData || executableCode) this.hasOutput = true;
-    if (!call) return;
-    if (thoughtSignature) this.say({ type: 'seal', seal: thoughtSignature });
+    if (!call) {
+      this.#spareSignature = thoughtSignature || this.#spareSignature;
+      return;
+    }
+    this.#hasCalled = true;
+    this.#sign(thoughtSignature);
     this.say({ type: 'call', key: call, id: call.id ?? undefined, name: call.name });
     this.say({ type: 'arguments', key: call, text: stringifyExact(call.args ?? {}) });
-    this.say({ type: 'end' });
+    this.say({ type: 'end', key: call });
+  }
+
+  #sign(own?: string | null): void {
+    const seal = own || (this.#hasSigned ? undefined : this.#spareSignature);
+    if (!seal) return;
+    this.#hasSigned = true;
+    this.say({ type: 'seal', seal });
   }
 
   #readFinish(reason: string): void {
+    if (this.#hasCalled) this.#sign();
     if (this.listener && BROKEN_FINISH.test(reason))
       this.error = readProviderError({ error: `The model broke off (${reason}).` });
     const isCut = reason === 'MAX_TOKENS' || reason === 'CONTINUATION';

@@ -53,7 +53,7 @@ const itemSchema = z.object({
   type: text,
   role: z.enum(['system', 'developer', 'user', 'assistant']).nullish(),
   content: contentSchema,
-  output: contentSchema.catch(undefined),
+  output: contentSchema.catch(({ value }) => stringifyExact(value)),
   encrypted_content: text,
   call_id: text,
   name: text,
@@ -72,7 +72,15 @@ const requestSchema = z.object({
   ),
   tools: optional(z.array(toolSchema)),
   tool_choice: optional(
-    z.union([z.enum(['auto', 'none', 'required']), z.object({ name: text, namespace: optional(z.string()) })]),
+    z.union([
+      z.enum(['auto', 'none', 'required']),
+      z.object({
+        name: text,
+        namespace: optional(z.string()),
+        mode: optional(z.enum(['auto', 'required'])),
+        tools: optional(z.array(z.object({ name: text }))),
+      }),
+    ]),
   ),
   parallel_tool_calls: flag,
   text: optional(
@@ -202,7 +210,8 @@ export function decodeRequest(body: Record<string, unknown>, warn: Warn): Conver
         ? choice
         : choice.name
           ? { name: choice.name, namespace: choice.namespace }
-          : undefined,
+          : choice.mode,
+    allowedTools: typeof choice === 'object' ? choice.tools?.flatMap(({ name }) => name ?? []) : undefined,
     allowsParallelCalls: request.parallel_tool_calls,
     webSearch: search && { allowedDomains: search.filters?.allowed_domains },
     format: format?.type.startsWith('json')

@@ -9,6 +9,7 @@ import {
   urlOf,
 } from '../../conversation/index.ts';
 import { resultText } from '../chat/encode-request.ts';
+import { parametersOf } from '../chat/schemas.ts';
 import type { Abilities, Target } from '../dialect.ts';
 
 const MIN_OUTPUT_TOKENS = 16;
@@ -82,29 +83,31 @@ export function abilities({ profile }: Target): Abilities {
 
 export function encodeRequest(
   conversation: SoundConversation,
-  { model, isStream, instructions, traits }: Target,
+  { model, isStream, instructions, traits, warn }: Target,
 ): object {
   const { toolChoice: choice, webSearch, reasoning, maxOutputTokens } = conversation;
   const system = conversation.system.join('\n\n');
   // Left out, `strict` would mean strict.
-  const tools: object[] = conversation.tools.map(({ name, description, schema, isStrict }) => ({
+  const tools: object[] = conversation.tools.map((tool) => ({
     type: 'function',
-    name,
-    description,
-    parameters: schema,
-    strict: isStrict ?? false,
+    name: tool.name,
+    description: tool.description,
+    ...parametersOf(tool, warn),
   }));
   if (webSearch)
     tools.push({
       type: 'web_search',
       filters: webSearch.allowedDomains && { allowed_domains: webSearch.allowedDomains },
     });
+  // JSON mode is refused unless the input names JSON. The instructions do not count.
+  const isJsonMode = conversation.format && !conversation.format.schema;
   const effort = reasoning && nearestEffort(reasoning.effort, traits.efforts);
   return {
     model,
     instructions: instructions ?? (system || undefined),
     input: [
       ...(instructions && system ? [inputMessage('developer', [textPart(system)])] : []),
+      ...(isJsonMode ? [inputMessage('developer', [textPart('Reply in JSON.')])] : []),
       ...conversation.turns.flatMap(itemsOf),
     ],
     tools: tools.length > 0 ? tools : undefined,

@@ -11,7 +11,8 @@ function patchItems(body: ScannedObject, refuses: NonNullable<PatchContext['refu
   const edits = items.flatMap((item): Edit[] => {
     const sealed = item.text('encrypted_content');
     if (item.text('type') === 'reasoning') {
-      lacksItsReasoning = refuses(sealed ?? item.text('id') ?? '');
+      const id = item.text('id') ?? '';
+      lacksItsReasoning = refuses(sealed ?? id) || id.includes(HUB_MARK);
       if (lacksItsReasoning) unwanted.push(item);
       return [];
     }

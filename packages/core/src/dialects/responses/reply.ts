@@ -150,7 +150,7 @@ class ResponsesTap extends ReplyTap {
     }
     // The encrypted content of an item that has only been added may be partial.
     const seal = item?.type === 'reasoning' ? item.encrypted_content : undefined;
-    this.say(seal ? { type: 'seal', seal } : { type: 'end' });
+    this.say(seal ? { type: 'seal', seal } : { type: 'end', key });
   }
 
   protected reported(): ReportedUsage | undefined {
@@ -168,6 +168,7 @@ export function ownResponse(requestId: string, status: string): object {
 
 export const reply: ReplyRules = {
   writer: replyWriter,
+  maxCallId: 64,
   tap: () => new ResponsesTap(),
   // Codex ignores comment lines, so this must be an event; and the SDK throws unless the first is `created`.
   keepAlive: (requestId, isFirstFrame) =>
