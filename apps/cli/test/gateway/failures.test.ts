@@ -60,11 +60,11 @@ describe.for(DIALECTS)('%s', (dialect) => {
 
   test("a client's own fault comes back in the provider's words, without its key or address", async ({ hub }) => {
     const provider = await hub.provider(dialect, () =>
-      fails(400, `prompt is too long for ${provider.key} at ${provider.url}`),
+      fails(400, `max_tokens is too high for ${provider.key} at ${provider.url}`),
     );
     const spare = await hub.provider(dialect, {}, { priority: 1 });
     const reply = await hub.ask(dialect);
-    const words = 'prompt is too long for [hidden] at [hidden]';
+    const words = 'max_tokens is too high for [hidden] at [hidden]';
     expect([reply.status, reply.json.error.message, (await hub.row(reply)).errorMessage]).toEqual([400, words, words]);
     expect(spare.requests).toEqual([]);
   });
