@@ -59,13 +59,17 @@ async function generate(exchange: Exchange, request: ClientRequest, candidate: C
   const first = await send(exchange, request, await payloadFor({}), candidate, hub);
   if ('reply' in first || !first.failure.answer) return first;
   if (refusesReasoning(first.failure.answer)) {
+    const refusedSize = (await payloadFor({})).bytes.length;
     let hasDropped = false;
     const onNew = (): void => {
       hasDropped = true;
     };
     const payload = await payloadFor({ refuses: hub.refusedSeals.learn(thread, onNew) });
     payload.warnings.push('The provider refused earlier reasoning, which was dropped.');
-    return hasDropped ? send(exchange, request, payload, candidate, hub) : first;
+    // With no reasoning to drop, thinking may have been switched off.
+    return hasDropped || payload.bytes.length !== refusedSize
+      ? send(exchange, request, payload, candidate, hub)
+      : first;
   }
   const lacksEndpoint = operation === COMPACT && !isForeign && first.failure.fault === 'unsuited';
   return lacksEndpoint ? send(exchange, request, await payloadFor({ lacksEndpoint }), candidate, hub) : first;

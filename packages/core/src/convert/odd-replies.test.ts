@@ -139,3 +139,8 @@ test("a call's id is one that the client's own dialect takes back", () => {
   const { choice } = translate('responses', [{ type: 'response.output_item.done', item }]);
   expect(choice.message.tool_calls[0].id.length).toBeLessThanOrEqual(40);
 });
+
+test('a Chat stream that ends with its whole message says it once', () => {
+  const events = [{ choices: [{ delta: { content: 'Yes.' } }] }, { choices: [{ message: { content: 'Yes.' } }] }];
+  expect(translate('chat', events).choice.message.content).toBe('Yes.');
+});

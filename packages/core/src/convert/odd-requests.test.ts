@@ -180,3 +180,16 @@ test.for([
 ])('an overflow is known by: %s', (text) => {
   expect(isOverflow({ status: 400, text })).toBe(true);
 });
+
+describe('a patch that removes all there is', () => {
+  test('of an input leaves a message', () => {
+    const request = { instructions: 'Mine.', input: [{ type: 'reasoning', encrypted_content: wrap({}) }] };
+    const { json } = sent('responses', 'responses', request, { instructions: 'Theirs.' });
+    expect(json.input.map(({ role }) => role)).toEqual(['developer', 'user']);
+  });
+
+  test('of a part leaves a part', () => {
+    const contents = [{ role: 'model', parts: [{ thoughtSignature: wrap({}) }] }];
+    expect(sent('gemini', 'gemini', { contents }).json.contents[0].parts).toEqual([{ text: '' }]);
+  });
+});

@@ -50,6 +50,7 @@ class ChatTap extends ReplyTap {
   readonly #openChoices = new Set<unknown>();
   readonly #calls = new CallReader((event) => this.say(event));
   readonly #details: z.infer<typeof detailSchema>[] = [];
+  #hasDeltas = false;
   #usage: unknown;
   #tier: string | undefined;
 
@@ -91,7 +92,9 @@ class ChatTap extends ReplyTap {
   }
 
   #readChoice({ index = 0, delta, message, text, finish_reason: finish, error }: z.infer<typeof choiceSchema>): void {
-    const said = delta ?? message;
+    // Some streams end with the whole message once more.
+    this.#hasDeltas ||= Boolean(delta);
+    const said = this.#hasDeltas ? delta : message;
     const calls = said?.tool_calls ?? (said?.function_call ? [{ id: null, function: said.function_call }] : []);
     const content = said?.content;
     const words = (Array.isArray(content) ? this.#readParts(content) : content) || said?.refusal || text;

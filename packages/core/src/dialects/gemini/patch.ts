@@ -13,6 +13,8 @@ export function patch(body: ScannedObject, context: PatchContext): Edit[] {
   return parts.flatMap((part) => {
     const signature = part.text('thoughtSignature');
     if (!signature || signature === FOREIGN_SIGNATURE || !refuses(signature)) return [];
+    // A part may not be empty.
+    if (part.fields.size === 1) return [{ start: part.start, end: part.end, text: '{"text":""}' }];
     return part.fields.has('functionCall')
       ? [setField(part, 'thoughtSignature', FOREIGN_SIGNATURE)]
       : removeFields(part, ['thoughtSignature']);

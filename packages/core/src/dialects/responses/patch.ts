@@ -4,6 +4,10 @@ import type { PatchContext } from '../dialect.ts';
 import { summaryText } from './compaction.ts';
 import { inputMessage } from './encode-request.ts';
 
+function asUserText({ start, end }: ScannedObject, text: string): Edit {
+  return { start, end, text: JSON.stringify(inputMessage('user', [textPart(text)])) };
+}
+
 function patchItems(body: ScannedObject, refuses: NonNullable<PatchContext['refuses']>): Edit[] {
   const items = [...body.objectsIn('input')];
   const unwanted: ScannedObject[] = [];
@@ -16,16 +20,15 @@ function patchItems(body: ScannedObject, refuses: NonNullable<PatchContext['refu
       if (lacksItsReasoning) unwanted.push(item);
       return [];
     }
-    if (isHubs(sealed)) {
-      const message = inputMessage('user', [textPart(summaryText(unwrap(sealed).summary))]);
-      return [{ start: item.start, end: item.end, text: JSON.stringify(message) }];
-    }
+    if (isHubs(sealed)) return [asUserText(item, summaryText(unwrap(sealed).summary))];
     // An item that is sent with its id needs the reasoning that came before it.
     const losesId =
       (lacksItsReasoning && item.text('type') !== 'item_reference') || item.text('id')?.includes(HUB_MARK);
     return losesId ? removeFields(item, ['id']) : [];
   });
-  return [...removeItems(items, unwanted), ...edits];
+  // An input may not be empty.
+  const last = unwanted.length === items.length ? unwanted.pop() : undefined;
+  return [...removeItems(items, unwanted), ...edits, ...(last ? [asUserText(last, 'Continue.')] : [])];
 }
 
 function replaceInstructions(body: ScannedObject, instructions: string): Edit[] {
