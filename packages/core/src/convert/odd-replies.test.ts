@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { NO_USAGE } from '../pricing/index.ts';
 import { Translation } from './translation.ts';
 
-/** Feeds a provider's events to a translation, and gives the client's reply in one piece. */
+/** Feeds a provider's events, or its whole reply, to a translation, and gives the client's reply in one piece. */
 function translate(dialect, events, { client = 'chat', isCompaction = false } = {}) {
   const translation = new Translation({
     client: { dialect: client, model: 'any', isStream: false },
@@ -15,7 +15,8 @@ function translate(dialect, events, { client = 'chat', isCompaction = false } = 
     requestId: 'request',
     now: 0,
   });
-  for (const event of events) translation.tap.readEvent(typeof event === 'string' ? event : JSON.stringify(event));
+  if (!Array.isArray(events)) translation.tap.readWhole(events);
+  else for (const event of events) translation.tap.readEvent(typeof event === 'string' ? event : JSON.stringify(event));
   const reply = JSON.parse(translation.finish(NO_USAGE));
   const [choice] = reply.choices ?? [];
   const calls = choice?.message.tool_calls?.map(({ function: call }) => call.arguments);
@@ -143,4 +144,22 @@ test("a call's id is one that the client's own dialect takes back", () => {
 test('a Chat stream that ends with its whole message says it once', () => {
   const events = [{ choices: [{ delta: { content: 'Yes.' } }] }, { choices: [{ message: { content: 'Yes.' } }] }];
   expect(translate('chat', events).choice.message.content).toBe('Yes.');
+});
+
+test('a whole Chat reply is read from its message, though it has an empty delta', () => {
+  const choices = [{ message: { content: 'Yes.' }, delta: { content: '' }, finish_reason: 'stop' }];
+  expect(translate('chat', { choices }).choice.message.content).toBe('Yes.');
+});
+
+test('a later, empty usage does not wipe out the real one', () => {
+  const events = [{ usage: { prompt_tokens: 70, completion_tokens: 5 } }, { usage: { prompt_tokens: 0 } }];
+  expect(translate('chat', events).tap.meter(1).usage.input).toBe(70);
+});
+
+test('Responses items that all have one index stay apart', () => {
+  const events = [A, B].flatMap((text, at) => {
+    const item = { type: 'function_call', call_id: `call_${at}`, name: 'read', arguments: text };
+    return ['added', 'done'].map((step) => ({ type: `response.output_item.${step}`, output_index: 0, item }));
+  });
+  expect(translate('responses', events).calls).toEqual([A, B]);
 });

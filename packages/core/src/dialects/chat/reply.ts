@@ -51,7 +51,7 @@ class ChatTap extends ReplyTap {
   readonly #calls = new CallReader((event) => this.say(event));
   readonly #details: z.infer<typeof detailSchema>[] = [];
   #hasDeltas = false;
-  #usage: unknown;
+  #usage: ReportedUsage | undefined;
   #tier: string | undefined;
 
   constructor(private readonly hidesUsage: boolean) {
@@ -73,21 +73,23 @@ class ChatTap extends ReplyTap {
   }
 
   readWhole(body: unknown): void {
-    this.isFinished = Boolean(this.#read(body)?.choices?.length);
+    this.isFinished = Boolean(this.#read(body, true)?.choices?.length);
   }
 
   protected reported(): ReportedUsage | undefined {
-    const reported = readUsage(this.#usage);
-    return reported && { ...reported, terms: { tier: this.#tier } };
+    return this.#usage && { ...this.#usage, terms: { tier: this.#tier } };
   }
 
-  #read(json: unknown): Chunk | undefined {
+  #read(json: unknown, isWhole = false): Chunk | undefined {
     const chunk = chunkSchema.safeParse(json).data;
     if (!chunk) return undefined;
     if (chunk.error) this.error = readProviderError(json);
-    this.#usage = chunk.usage ?? chunk.x_groq?.usage ?? chunk.choices?.[0]?.usage ?? this.#usage;
+    const usage = chunk.usage ?? chunk.x_groq?.usage ?? chunk.choices?.[0]?.usage;
+    // Some servers put a usage of zeros in every other chunk.
+    if (usage) this.#usage = readUsage(usage) ?? this.#usage;
     this.#tier = chunk.service_tier ?? this.#tier;
-    for (const choice of chunk.choices ?? []) this.#readChoice(choice);
+    for (const choice of chunk.choices ?? [])
+      this.#readChoice(isWhole && choice.message ? { ...choice, delta: undefined } : choice);
     return chunk;
   }
 

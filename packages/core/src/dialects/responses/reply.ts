@@ -76,6 +76,8 @@ class ResponsesTap extends ReplyTap {
     const key = event?.output_index ?? this.#done.size;
     switch (event?.type) {
       case 'response.output_item.added':
+        // Some servers give each item the same index.
+        if (this.#done.has(key)) for (const seen of [this.#begun, this.#streamed]) seen.delete(key);
         this.#beginCall(itemSchema.safeParse(event.item).data, key);
         break;
       case 'response.reasoning_summary_part.added':
