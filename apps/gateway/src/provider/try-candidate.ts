@@ -56,10 +56,10 @@ async function generate(exchange: Exchange, request: ClientRequest, candidate: C
   const payloadFor = (more: Partial<Destination>): Payload | Promise<Payload> =>
     body.payloadFor({ provider, model, price, refuses: hub.refusedSeals.known(thread), ...more }, cacheKey);
 
-  const first = await send(exchange, request, await payloadFor({}), candidate, hub);
+  const firstPayload = await payloadFor({});
+  const first = await send(exchange, request, firstPayload, candidate, hub);
   if ('reply' in first || !first.failure.answer) return first;
   if (refusesReasoning(first.failure.answer)) {
-    const refusedSize = (await payloadFor({})).bytes.length;
     let hasDropped = false;
     const onNew = (): void => {
       hasDropped = true;
@@ -67,7 +67,7 @@ async function generate(exchange: Exchange, request: ClientRequest, candidate: C
     const payload = await payloadFor({ refuses: hub.refusedSeals.learn(thread, onNew) });
     payload.warnings.push('The provider refused earlier reasoning, which was dropped.');
     // With no reasoning to drop, thinking may have been switched off.
-    return hasDropped || payload.bytes.length !== refusedSize
+    return hasDropped || payload.bytes.length !== firstPayload.bytes.length
       ? send(exchange, request, payload, candidate, hub)
       : first;
   }

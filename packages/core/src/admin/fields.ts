@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { MAX_MODEL_NAME } from '../config/model-name.ts';
+import { MAX_MODEL_NAME, UNPRINTABLE } from '../config/model-name.ts';
 
-const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
 const MAX_DOLLARS = 1_000_000_000;
 const DOLLARS_RULE = 'Give an amount of US dollars from 0 to 1000000000, such as 25 or "12.50".';
 

@@ -8,3 +8,4 @@ export function maybe<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.out
 
 export const maybeText = maybe(z.string());
 export const maybeCount = maybe(z.int().min(0).max(MAX_COUNT));
+export const anything = z.unknown().optional();

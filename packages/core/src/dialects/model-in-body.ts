@@ -1,9 +1,7 @@
-import { MAX_MODEL_NAME } from '../config/model-name.ts';
+import { MAX_MODEL_NAME, UNPRINTABLE } from '../config/model-name.ts';
 import { type Edit, type ScannedObject, setField } from '../json/index.ts';
 import type { RequestFacts, UrlFacts } from './dialect.ts';
 import { Refusal } from './refusal.ts';
-
-const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
 
 export function checkedModel(model: unknown): string {
   if (typeof model !== 'string' || model === '') throw new Refusal(400, 'The request needs a "model", as a string.');

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { isWholeObject, type ReplyEvent } from '../../conversation/index.ts';
 import { parseExact, stringifyExact } from '../../json/index.ts';
-import { maybe, maybeText } from '../lenient.ts';
+import { anything, maybe, maybeText } from '../lenient.ts';
 
-const anything = z.unknown().optional();
 export const functionSchema = maybe(z.object({ name: maybeText, arguments: anything }));
 export const pieceSchema = z.object({ index: anything, id: maybeText, function: functionSchema });
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { StopReason } from '../../conversation/index.ts';
 import { parseExact, parseJson } from '../../json/index.ts';
 import type { ReplyRules } from '../dialect.ts';
-import { maybe, maybeText } from '../lenient.ts';
+import { anything, maybe, maybeText } from '../lenient.ts';
 import { readProviderError } from '../provider-error.ts';
 import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
 import { CallReader, functionSchema, pieceSchema } from './calls.ts';
@@ -14,7 +14,6 @@ const FAILED_FINISHES = ['error', 'network_error', 'insufficient_system_resource
 const STOPS: Record<string, StopReason> = { length: 'length', content_filter: 'refusal', sensitive: 'refusal' };
 const OBJECT_ARGUMENTS = /"arguments":\s*\{/;
 
-const anything = z.unknown().optional();
 const partSchema = z.object({ text: maybeText, thinking: maybe(z.array(z.object({ text: maybeText }))) });
 const detailSchema = z.looseObject({ type: anything, index: anything, text: maybeText, summary: maybeText });
 const messageSchema = z.object({

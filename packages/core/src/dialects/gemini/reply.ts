@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseExact, parseJson, stringifyExact } from '../../json/index.ts';
 import type { ReplyRules } from '../dialect.ts';
-import { maybe, maybeText } from '../lenient.ts';
+import { anything, maybe, maybeText } from '../lenient.ts';
 import { readProviderError } from '../provider-error.ts';
 import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
 import { replyWriter } from './encode-reply.ts';
@@ -11,7 +11,6 @@ import { readUsage } from './usage.ts';
 const BROKEN_FINISH = /^(MALFORMED|UNEXPECTED|MISSING|TOO_MANY)_/;
 const REFUSING_FINISH = /SAFETY|RECITATION|BLOCKLIST|PROHIBITED|SPII/;
 
-const anything = z.unknown().optional();
 const partSchema = z.object({
   text: maybeText,
   thought: anything,

@@ -3,13 +3,12 @@ import { freeFormArguments } from '../../conversation/index.ts';
 import { parseJson } from '../../json/index.ts';
 import { namedFrame } from '../../sse/index.ts';
 import type { ReplyRules } from '../dialect.ts';
-import { maybe, maybeText } from '../lenient.ts';
+import { anything, maybe, maybeText } from '../lenient.ts';
 import { readProviderError } from '../provider-error.ts';
 import { ReplyTap, type ReportedUsage } from '../reply-tap.ts';
 import { replyWriter } from './encode-reply.ts';
 import { readUsage } from './usage.ts';
 
-const anything = z.unknown().optional();
 const parts = maybe(z.array(z.object({ text: maybeText, refusal: maybeText })));
 const itemSchema = z.object({
   type: maybeText,
