@@ -3,6 +3,7 @@ import { isUnreachable } from '@cch/db';
 import type { Logger } from '@cch/runtime';
 import { StateUnreachable } from '@cch/state';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { errorIn, languageOf } from './language/replies.ts';
 import { LockedOut } from './sign-in/lock-out.ts';
 
 function toAdminError(
@@ -25,7 +26,7 @@ function toAdminError(
 }
 
 export function sendError(error: FastifyError | AdminError, reply: FastifyReply, log: Logger): void {
-  const { status, body } = toAdminError(error, reply.request, log);
+  const { status, body } = errorIn(languageOf(reply.request), toAdminError(error, reply.request, log));
   if (error instanceof LockedOut) reply.header('retry-after', error.seconds);
   reply.code(status).send(body);
 }

@@ -1,4 +1,4 @@
-import type { ENDPOINTS, EndpointName, PartOf } from '@cch/core/admin';
+import type { ENDPOINTS, EndpointName, Language, PartOf } from '@cch/core/admin';
 import type { Actor, Scope } from '@cch/db';
 import type { FastifyReply } from 'fastify';
 import type { Principal } from './auth/principal.ts';
@@ -15,6 +15,7 @@ type Call<Name extends EndpointName> = {
   query: PartOf<Name, 'query'>;
   body: PartOf<Name, 'body'>;
   reply: FastifyReply;
+  language: Language;
 } & ((typeof ENDPOINTS)[Name]['permission'] extends 'public' ? unknown : Authorized);
 
 /** One for each endpoint of the table, so that the compiler finds one that is missing or gives the wrong shape. */

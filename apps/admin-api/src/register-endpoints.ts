@@ -12,6 +12,7 @@ import { authorize, refuseCrossOrigin } from './auth/authorize.ts';
 import { actorOf } from './auth/principal.ts';
 import type { Dependencies } from './dependencies.ts';
 import type { Authorized, Handlers } from './handlers.ts';
+import { languageOf, replyIn } from './language/replies.ts';
 
 const paramsSchema = z.object({ id: z.string() });
 const idSchema = z.uuid();
@@ -80,15 +81,19 @@ export function registerEndpoints(app: FastifyInstance, handlers: Handlers, depe
         if (endpoint.body && request.body === undefined) request.body = {};
       },
       async handler(request, reply) {
+        const language = languageOf(request);
         const result = await handle({
           ...callers.get(request),
           id: idOf(request),
           query: request.query,
           body: request.body,
           reply,
+          language,
         });
         if (endpoint.permission.endsWith(':write')) dependencies.notices.publish('config-changed');
-        return endpoint.download ? reply : reply.code(statusOf(endpoint)).send(result);
+        return endpoint.download
+          ? reply
+          : reply.code(statusOf(endpoint)).send(replyIn(language, name as EndpointName, result));
       },
     });
   }

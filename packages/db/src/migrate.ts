@@ -13,6 +13,7 @@ import * as roles from './migrations/0009-roles.ts';
 import * as signIn from './migrations/0010-sign-in.ts';
 import * as audit from './migrations/0011-audit.ts';
 import * as backups from './migrations/0012-backups.ts';
+import * as jobResults from './migrations/0013-job-results.ts';
 
 export interface Migration {
   /** True where the release before can still read and write after it, so that old and new replicas may overlap. */
@@ -34,6 +35,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0010-sign-in': signIn,
   '0011-audit': audit,
   '0012-backups': backups,
+  '0013-job-results': jobResults,
 };
 
 export interface AppliedMigration {

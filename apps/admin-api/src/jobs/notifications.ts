@@ -28,7 +28,7 @@ async function sendTest(db: Database, actor: Actor, channelId: string): Promise<
   const { scope } = actor;
   const { name } = await get(db, scope, CHANNELS, channelId);
   const [id = ''] = await db.transaction().execute(async (transaction) => {
-    await audit(transaction, actor, { action: `${CHANNELS.kind}.test`, subjectId: channelId, after: { name } });
+    await audit(transaction, actor, { action: 'channel.test', subjectId: channelId, after: { name } });
     return enqueue(transaction, [channelId], { type: 'test' });
   });
   for (const deadline = Date.now() + TEST_WAIT_MS; Date.now() < deadline; await sleep(POLL_MS)) {

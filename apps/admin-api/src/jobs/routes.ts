@@ -11,7 +11,7 @@ export function jobsHandlers(dependencies: Dependencies): HandlersOf<keyof typeo
   const { db } = dependencies;
   return {
     ...notificationHandlers(dependencies),
-    listJobs: async ({ scope }) => ({ items: await listJobs(db, scope), nextCursor: null }),
+    listJobs: async ({ scope, language }) => ({ items: await listJobs(db, scope, language), nextCursor: null }),
     runJob: ({ actor, body: { name } }) =>
       db.transaction().execute(async (transaction) => {
         if (!(await requestJobRun(transaction, name)))

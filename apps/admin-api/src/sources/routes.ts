@@ -1,4 +1,4 @@
-import type { SOURCES_ENDPOINTS, SourceResource } from '@cch/core/admin';
+import type { AuditAction, SOURCES_ENDPOINTS, SourceResource } from '@cch/core/admin';
 import { SYNC_SOURCES_JOB } from '@cch/core/cliproxy';
 import {
   type Actor,
@@ -44,7 +44,7 @@ export function sourcesHandlers({ db, sealer, upstream }: Dependencies): Handler
   }
 
   /** Records are stored in many transactions, so the entry comes first: none is stored without it. */
-  async function begin(actor: Actor, action: string, id: string, after?: object): Promise<SourceResource> {
+  async function begin(actor: Actor, action: AuditAction, id: string, after?: object): Promise<SourceResource> {
     const source = await find(actor.scope, id);
     await audit(db, actor, { action, subjectId: id, after });
     return source;

@@ -1,4 +1,4 @@
-import { ENDPOINTS, methodAndPath } from '@cch/core/admin';
+import { createAdminClient, ENDPOINTS, methodAndPath } from '@cch/core/admin';
 import { expect } from 'vitest';
 import { test, uniqueName } from '../support/hub.ts';
 import { readResponse } from '../support/requests.ts';
@@ -196,4 +196,25 @@ test('the OpenAPI document has every endpoint, and its page names no other host'
 
 test('a client pointed at the admin port is told where the gateway is', async ({ hub }) => {
   expect((await post(hub, '/v1/messages', '{}')).json.error.message).toContain(hub.url);
+});
+
+test("messages are in Chinese for a caller that asks, and a browser's own language changes nothing", async ({
+  hub,
+}) => {
+  const zh = createAdminClient({ baseUrl: hub.adminUrl, token: hub.token, fetch, language: () => 'zh' });
+  const { id, name } = await hub.admin.createTeam({ body: { name: uniqueName('team') } });
+  await expect(zh.createTeam({ body: { name } })).rejects.toMatchObject({
+    status: 409,
+    message: 'name: 已有团队使用此名称。请换一个。',
+    details: [{ field: 'name', message: '已有团队使用此名称。请换一个。' }],
+  });
+  await expect(zh.createTeam({ body: { rpmLimit: -1 } })).rejects.toMatchObject({
+    details: [{ message: '此项为必填。' }, { message: '不能小于 0。' }],
+  });
+  await expect(zh.getUser({ id })).rejects.toThrow(`没有 ID 为 ${id} 的用户。`);
+  const { rows } = await zh.importUsers({ query: { dryRun: true }, body: { text: 'name,rpm\nAnn,lots' } });
+  expect(rows[0].errors[0].message).toBe('“lots”：请填写整数，不限制则填写“无”。');
+
+  const stranger = await fetch(`${hub.adminUrl}/api/users`, { headers: { 'accept-language': 'zh-CN' } });
+  expect((await stranger.json()).error.message).toMatch(/^Sign in, or send/);
 });

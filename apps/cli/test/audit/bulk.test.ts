@@ -140,12 +140,12 @@ suiteNeeding(['chromium'], 'the console', () => {
     expect(await submit(page)).toEqual({ matching: { search: tag }, limits: { dailyLimitUsd: '9' } });
 
     await page.goto(`/audit?search=${tag}`);
-    await choose(page, 'All actions', 'user.update');
+    await choose(page, 'All actions', 'Changed user');
     await rowOf(page, 'dailyLimitUsd: 2.5 → 9').getByRole('button').click();
     await sees(dialog, '<b>Bo</b>');
     expect(await dialog.locator('del, ins').allTextContents()).toEqual(['2.5', '9']);
     await press(dialog, 'Show this subject’s history');
-    await sees(page.getByRole('table'), 'user.create');
+    await sees(page.getByRole('table'), 'Added user');
     expect(await page.getByRole('link', { name: 'Export CSV' }).getAttribute('href')).toMatch(
       /^\/api\/audit.csv\?subjectId=[\w-]+$/,
     );

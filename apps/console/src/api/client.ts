@@ -1,6 +1,11 @@
 import { AdminError, createAdminClient } from '@cch/core/admin';
+import { currentLanguage } from '../language/language.ts';
 
-export const api = createAdminClient({ baseUrl: '', fetch: (url, init) => fetch(url, init) });
+export const api = createAdminClient({
+  baseUrl: '',
+  language: currentLanguage,
+  fetch: (url, init) => fetch(url, init),
+});
 
 export function hasStatus(error: unknown, status: number): boolean {
   return error instanceof AdminError && error.status === status;

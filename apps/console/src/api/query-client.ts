@@ -1,5 +1,6 @@
 import { AdminError } from '@cch/core/admin';
 import { QueryClient } from '@tanstack/react-query';
+import { onLanguageChange } from '../language/language.ts';
 
 // A hub on this machine answers with no network, so the browser's "offline" is ignored.
 export const queryClient = new QueryClient({
@@ -17,3 +18,6 @@ export const queryClient = new QueryClient({
 export function refreshAfterChange(): Promise<void> {
   return queryClient.invalidateQueries();
 }
+
+// The hub words its replies in the language that asked for them. What failed is not sent again, as it may be a sign-in.
+onLanguageChange(() => void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === 'success' }));

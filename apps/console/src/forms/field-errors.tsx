@@ -2,17 +2,18 @@ import { AdminError } from '@cch/core/admin';
 import type { FormErrors } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
+import { HubText } from '../language/hub-text.tsx';
 import { useWords } from '../language/words.ts';
 import { formWords } from './words.ts';
 
 type Words = (typeof formWords)['en'];
 
 /** An error is kept as an element, so that it follows a change of language. */
-function Message({ say }: { say(words: Words): string }): ReactNode {
+function Message({ say }: { say(words: Words): ReactNode }): ReactNode {
   return say(useWords(formWords));
 }
 
-function explain(issue: z.core.$ZodIssue, words: Words): string {
+function explain(issue: z.core.$ZodIssue, words: Words): ReactNode {
   if (issue.code === 'too_small') {
     return issue.origin === 'string' || issue.origin === 'array'
       ? words.required
@@ -26,7 +27,7 @@ function explain(issue: z.core.$ZodIssue, words: Words): string {
     return issue.expected === 'int' ? words.wholeNumber : issue.expected === 'number' ? words.number : words.required;
   }
   if (issue.code === 'invalid_key' && issue.issues[0]) return explain(issue.issues[0], words);
-  return words.rule(String(issue.path[0]), issue.message);
+  return <HubText english={issue.message} />;
 }
 
 /** The first fault of each field. One in a list's entry is shown on the list. */
@@ -50,8 +51,7 @@ export function refusalErrors(error: unknown, fields: string[]): FormErrors {
   if (!(error instanceof AdminError)) return errors;
   for (const detail of error.details) {
     const field = fields.find((name) => name === detail.field.split('.')[0]);
-    const say = (words: Words): string =>
-      error.status === 409 ? words.taken(detail.field) : words.rule(detail.field, detail.message);
+    const say = (words: Words): string => (error.status === 409 ? words.taken(detail.field) : detail.message);
     if (field) errors[field] ??= <Message say={say} />;
   }
   return errors;

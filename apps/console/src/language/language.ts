@@ -36,11 +36,15 @@ export function chooseLanguage(language: Language): void {
   }
 }
 
-function subscribe(listener: () => void): () => void {
+export function onLanguageChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
+export function currentLanguage(): Language {
+  return current;
+}
+
 export function useLanguage(): Language {
-  return useSyncExternalStore(subscribe, () => current);
+  return useSyncExternalStore(onLanguageChange, currentLanguage);
 }

@@ -5,7 +5,7 @@ import { uiWords } from './words.ts';
 
 export function ErrorText({ error }: { error: unknown }): ReactNode {
   const words = useWords(uiWords);
-  if (error instanceof AdminError) return words.refused(error.status, error.message);
+  if (error instanceof AdminError) return error.message;
   // This is what fetch throws when nothing answers.
   if (error instanceof TypeError) return words.unreachable;
   return String(error);

@@ -1,6 +1,7 @@
 import { mkdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { BACKUP_JOB } from '@cch/core/admin';
+import type { JobResult } from '@cch/core/admin/job-results';
 import {
   type Actor,
   audit,
@@ -71,7 +72,7 @@ async function writeBackup(
 
 export function backupJob(encryptionKey: string): Job {
   /** Of a run that ended after its lease, and is therefore asked for again at once. */
-  const unreported: string[] = [];
+  const unreported: JobResult[] = [];
   return {
     name: BACKUP_JOB,
     everyMs: DAY_MS,
@@ -85,17 +86,16 @@ export function backupJob(encryptionKey: string): Job {
       const late = unreported.pop();
       if (late) return late;
       // Soon, so that turning it on does not leave a day without a backup.
-      if (!backupDir) return { summary: 'Daily backups are off. Set BACKUP_DIR.', nextInMs: SOON_MS };
+      if (!backupDir) return { code: 'backup-off', nextInMs: SOON_MS };
       const hubId = await hubIdOf(db);
-      if (!hubId || (await tablesInUse(db)).length === 0)
-        return { summary: 'The hub holds nothing yet.', nextInMs: SOON_MS };
+      if (!hubId || (await tablesInUse(db)).length === 0) return { code: 'backup-needless', nextInMs: SOON_MS };
       const name = backupName(hubId, new Date());
       await writeBackup(context, encryptionKey, join(backupDir, name), hubId);
       await audit(db, WORKER, { action: 'backup.create', subjectId: hubId, after: { name } });
       const kept = await keepNewest(db, backupDir, hubId, { made: name, count: backupKeep });
-      const summary = `Wrote ${name}. Backups kept: ${kept}.`;
-      if (signal.aborted && !dsn) unreported.push(summary);
-      return summary;
+      const result: JobResult = { code: 'backup-written', values: { name, kept } };
+      if (signal.aborted && !dsn) unreported.push(result);
+      return result;
     },
   };
 }

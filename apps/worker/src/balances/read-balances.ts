@@ -51,7 +51,7 @@ export function balancesJob(providers: ProviderClient): Job {
         if (!due) break;
         await storeBalance(db, log, due, await readBalance(due, providers));
       }
-      return `Balances read: ${count}.`;
+      return { code: 'balances-read', values: { count } };
     },
   };
 }

@@ -20,11 +20,11 @@ suiteNeeding(['postgres'], 'what is kept', () => {
     const before = await sums();
     expect(before.budget).toEqual([[[0, 1102e9]]]);
 
-    expect(await CLEAN_UP.run(context)).toBe('Off: requests are kept for ever.');
+    expect(await CLEAN_UP.run(context)).toEqual({ code: 'clean-up-off' });
     await updateSettings(db, ADMIN, { retentionDays: 36_500 });
-    expect(await CLEAN_UP.run(context)).toBe('Requests older than 36500 days removed: 0.');
+    expect(await CLEAN_UP.run(context)).toEqual({ code: 'cleaned-up', values: { days: 36500, removed: 0 } });
     await updateSettings(db, ADMIN, { retentionDays: 3 });
-    expect(await CLEAN_UP.run(context)).toBe('Requests older than 3 days removed: 1100.');
+    expect(await CLEAN_UP.run(context)).toEqual({ code: 'cleaned-up', values: { days: 3, removed: 1100 } });
     expect(await rowsOf('requests')).toHaveLength(2);
     expect(await sums()).toEqual(before);
   });

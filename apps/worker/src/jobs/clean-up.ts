@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { JobResult } from '@cch/core/admin/job-results';
 import { DAY_MS } from '@cch/core/limits';
 import { type Database, deleteRequestsBefore, emptyRecordsBefore, get, SETTINGS, SETTINGS_ID } from '@cch/db';
 import type { Job } from './job.ts';
@@ -14,7 +15,7 @@ async function retentionDays(db: Database): Promise<number | null> {
 export const CLEAN_UP: Job = {
   name: 'clean-up',
   everyMs: 3_600_000,
-  async run({ db, signal }) {
+  async run({ db, signal }): Promise<JobResult> {
     let removed = 0;
     // Read before each batch, so that correcting a mistaken setting stops the deletion.
     for (let days = await retentionDays(db); days !== null; days = await retentionDays(db)) {
@@ -22,9 +23,9 @@ export const CLEAN_UP: Job = {
       const count = await deleteRequestsBefore(db, time, BATCH_ROWS);
       const emptied = await emptyRecordsBefore(db, time, BATCH_ROWS);
       removed += count;
-      if (Math.max(count, emptied) < BATCH_ROWS) return `Requests older than ${days} days removed: ${removed}.`;
+      if (Math.max(count, emptied) < BATCH_ROWS) return { code: 'cleaned-up', values: { days, removed } };
       await sleep(PAUSE_MS, undefined, { signal });
     }
-    return removed > 0 ? `Switched off after removing ${removed} requests.` : 'Off: requests are kept for ever.';
+    return removed > 0 ? { code: 'clean-up-stopped', values: { removed } } : { code: 'clean-up-off' };
   },
 };

@@ -1,3 +1,4 @@
+import type { JobResult } from '@cch/core/admin/job-results';
 import type { Database } from '@cch/db';
 import type { Logger, Metrics, Sealer, Settings } from '@cch/runtime';
 import type { Dispatchers } from '@cch/upstream';
@@ -20,6 +21,6 @@ export interface Job {
   everyMs: number;
   /** For a job that should not run at the very first start. */
   firstInMs?: number;
-  /** Gives one line on what it did, for the jobs page. A thrown error's message is shown there too. */
-  run(context: JobContext): Promise<string | { summary: string; nextInMs: number }>;
+  /** Gives what it did, for the jobs page. A thrown error's message is shown there too. */
+  run(context: JobContext): Promise<JobResult & { nextInMs?: number }>;
 }

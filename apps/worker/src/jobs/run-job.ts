@@ -1,28 +1,29 @@
+import { asSummary, summaryOf } from '@cch/core/admin/job-results';
 import { finishJob, holdJobFor, type JobEnding, type JobLease } from '@cch/db';
 import { messageOf, repeat } from '@cch/runtime';
 import type { Job, JobContext } from './job.ts';
 
 const FIRST_RETRY_MS = 60_000;
-const MAX_SUMMARY = 500;
 const RENEWALS_IN_A_LEASE = 4;
-
-function storable(text: string): string {
-  return text.replaceAll('\0', '').slice(0, MAX_SUMMARY);
-}
 
 async function attempt(job: Job, context: JobContext, { failureStreak }: JobLease): Promise<JobEnding> {
   const startedAt = Date.now();
   const outcome = await job.run(context).then(
-    (done) => ({ isFailure: false, ...(typeof done === 'string' ? { summary: done, nextInMs: job.everyMs } : done) }),
+    ({ nextInMs = job.everyMs, ...result }) => ({
+      isFailure: false,
+      summary: summaryOf(result, 'en'),
+      result,
+      nextInMs,
+    }),
     (error: unknown) => {
       const problem = messageOf(error);
       // A job that fails every few seconds would crowd all else out of the log.
       if (failureStreak === 0 && !context.signal.aborted) context.log.warn({ err: error, problem }, 'A job failed');
       const nextInMs = Math.min(job.everyMs, FIRST_RETRY_MS * 2 ** failureStreak);
-      return { isFailure: true, summary: problem, nextInMs };
+      return { isFailure: true, summary: asSummary(problem), nextInMs };
     },
   );
-  return { ...outcome, summary: storable(outcome.summary), durationMs: Date.now() - startedAt };
+  return { ...outcome, durationMs: Date.now() - startedAt };
 }
 
 /** Runs a job while its lease lasts. `run` aborts when the worker stops, and is aborted here if the lease is lost. */

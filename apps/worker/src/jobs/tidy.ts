@@ -24,6 +24,6 @@ export const TIDY: Job = {
     await tidySignIns(db, daysAgo(0));
     await tidyCacheNotes(db, daysAgo(0));
     await expireDeliveries(db);
-    return 'Removed what had expired.';
+    return { code: 'tidied' };
   },
 };

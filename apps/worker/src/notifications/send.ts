@@ -65,6 +65,6 @@ export const SEND: Job = {
       for (const ending of endings) if (ending.status === 'rejected') throw ending.reason;
       await requestJobRun(db, SEND_NOTIFICATIONS);
     }
-    return `Messages tried: ${due.length}.`;
+    return { code: 'messages-tried', values: { count: due.length } };
   },
 };

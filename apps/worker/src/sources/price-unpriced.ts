@@ -8,7 +8,7 @@ export const priceUnpriced: Job = {
   everyMs: 60_000,
   async run({ db, signal }) {
     const offers = await unpricedOffers(db);
-    if (offers.length === 0) return 'No row waits for a price.';
+    if (offers.length === 0) return { code: 'nothing-unpriced' };
     const { book, sellers } = await readPricing(db);
     let count = 0;
     for (const offer of offers) {
@@ -20,6 +20,6 @@ export const priceUnpriced: Job = {
         signal.throwIfAborted();
       }
     }
-    return `Rows priced: ${count}.`;
+    return { code: 'rows-priced', values: { count } };
   },
 };

@@ -1,10 +1,11 @@
+import type { JobResult } from '@cch/core/admin/job-results';
 import { SYNC_SOURCES_JOB } from '@cch/core/cliproxy';
 import { allSources, pollSource, syncSource } from '@cch/db';
 import { messageOf } from '@cch/runtime';
 import { cliproxySender } from '@cch/upstream';
 import type { Job, JobContext } from '../jobs/job.ts';
 
-async function readEach({ db, sealer, upstream, signal }: JobContext, read: typeof syncSource): Promise<string> {
+async function readEach({ db, sealer, upstream, signal }: JobContext, read: typeof syncSource): Promise<JobResult> {
   const sources = (await allSources(db)).filter(({ url, isEnabled, isRefused }) => url && isEnabled && !isRefused);
   const access = { db, sealer, signal, send: cliproxySender(upstream) };
   const failures: string[] = [];
@@ -20,7 +21,7 @@ async function readEach({ db, sealer, upstream, signal }: JobContext, read: type
     ),
   );
   if (failures.length > 0) throw new Error(failures.join(' '));
-  return `Sources read: ${sources.length}. New records: ${added}.`;
+  return { code: 'sources-read', values: { count: sources.length, added } };
 }
 
 /** A record stays in CLIProxyAPI's queue for 60 s. This is a job of its own, so that no long sync delays it. */

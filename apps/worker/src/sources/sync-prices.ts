@@ -9,14 +9,14 @@ export const syncPrices: Job = {
   name: 'sync-prices',
   everyMs: 24 * 3_600_000,
   async run({ db, sealer, upstream, settings, signal, log }) {
-    if (!settings.priceSyncUrl) return 'Nothing was fetched: PRICE_SYNC_URL is off.';
+    if (!settings.priceSyncUrl) return { code: 'price-sync-off' };
     const url = (await priceSyncUrlToFetch(db, sealer)) ?? settings.priceSyncUrl;
     const list = await fetchPriceList(upstream, url, signal);
     const { added, changed, unchanged, skipped, held } = await savePriceList(db, SCHEDULE, list, withoutQuery(url));
     await requestJobRun(db, PRICE_UNPRICED_JOB);
-    const counts = `Prices: ${added} added, ${changed} changed, ${unchanged} unchanged, ${skipped.length} skipped.`;
-    if (held.length === 0) return counts;
+    const counts = { added, changed, unchanged, skipped: skipped.length };
+    if (held.length === 0) return { code: 'prices-synced', values: counts };
     log.warn({ count: held.length, problem: held.join(', ') }, 'Prices that moved over ten times were held back');
-    return `${counts} Held back, since they moved over ten times: ${held.join(', ')}.`;
+    return { code: 'prices-held', values: { ...counts, held: held.join(', ') } };
   },
 };

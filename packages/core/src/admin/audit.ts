@@ -1,6 +1,44 @@
 import { z } from 'zod';
 import { id, pageQuery, storableTime, text, timestamp } from './fields.ts';
 
+/** What an admin can change, and the ways to. */
+export type ChangedKind =
+  | 'channel'
+  | 'credential'
+  | 'error-rule'
+  | 'key'
+  | 'notification-settings'
+  | 'price'
+  | 'price-list'
+  | 'provider'
+  | 'sensitive-word'
+  | 'settings'
+  | 'single-sign-on'
+  | 'source'
+  | 'team'
+  | 'token'
+  | 'user';
+export type ChangeVerb = 'create' | 'update' | 'rotate' | 'capture' | 'delete';
+
+/** What else the trail records. */
+export type AuditEvent =
+  | `backup.${'create' | 'request' | 'download'}`
+  | `capture.${'read' | 'delete'}`
+  | 'channel.test'
+  | 'credential.retire'
+  | `identity.${'link' | 'unlink'}`
+  | 'job.run'
+  | 'key.import'
+  | 'provider.reset-breaker'
+  | 'sensitive-word.bulk'
+  | `session.${'end' | 'resume'}`
+  | `sign-in.${'succeed' | 'fail' | 'sign-out' | 'revoke' | 'lock' | 'unlock' | 'terminal'}`
+  | `source.${'sync' | 'import' | 'reset' | 'statistics'}`
+  | 'user.offboard';
+
+/** The console's words are keyed by these, so a new one does not compile until it has them. */
+export type AuditAction = `${ChangedKind}.${ChangeVerb}` | AuditEvent;
+
 export const auditEntrySchema = z.object({
   id,
   createdAt: timestamp,

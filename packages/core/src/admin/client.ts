@@ -1,5 +1,6 @@
 import { ENDPOINTS, type Endpoint, type EndpointName, methodAndPath, type PartOf } from './endpoints/index.ts';
 import { AdminError, errorBodySchema } from './errors.ts';
+import { LANGUAGE_HEADER, type Language } from './language.ts';
 
 type Call<Name extends EndpointName> = ((typeof ENDPOINTS)[Name]['route'] extends `${string}:id${string}`
   ? { id: string }
@@ -19,6 +20,8 @@ export interface AdminClientOptions {
   baseUrl: string;
   /** With none, the browser's session cookie is used. */
   token?: string;
+  /** Of the hub's messages. It is asked at each call, and with none they are English. */
+  language?: () => Language;
   fetch: (
     url: string,
     init: { method: string; headers: Record<string, string>; body?: string },
@@ -33,6 +36,7 @@ interface AnyCall {
 
 async function send(options: AdminClientOptions, endpoint: Endpoint, call: AnyCall = {}): Promise<unknown> {
   const { baseUrl, token, fetch } = options;
+  const language = options.language?.();
   const { method, path } = methodAndPath(endpoint);
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(call.query ?? {})) if (value !== undefined) query.set(name, String(value));
@@ -42,13 +46,17 @@ async function send(options: AdminClientOptions, endpoint: Endpoint, call: AnyCa
     method,
     headers: {
       ...(token && { authorization: `Bearer ${token}` }),
+      ...(language && { [LANGUAGE_HEADER]: language }),
       ...(hasBody && { 'content-type': 'application/json' }),
     },
     ...(hasBody && { body: JSON.stringify(call.body) }),
   });
   if (response.ok) return endpoint.reply?.parse(await response.json());
   const error = errorBodySchema.safeParse(await response.json().catch(() => undefined)).data?.error;
-  throw new AdminError(response.status, error?.message ?? `The admin API answered ${response.status}.`, error?.details);
+  const { status } = response;
+  // A proxy in front of the hub answers with a page of its own.
+  const bare = language === 'zh' ? `管理 API 返回了 ${status}。` : `The admin API answered ${status}.`;
+  throw new AdminError(status, error?.message ?? bare, error?.details);
 }
 
 export function createAdminClient(options: AdminClientOptions): AdminClient {

@@ -9,6 +9,7 @@ export * from './errors.ts';
 export { MAX_MODEL_PATTERNS, modelName as modelNameSchema, type Page } from './fields.ts';
 export * from './gauges.ts';
 export * from './jobs/index.ts';
+export * from './language.ts';
 export type { LimitSettings, LimitSettingsInput, Limits, LimitsInput, TopUp } from './limits.ts';
 export * from './operations/index.ts';
 export * from './people.ts';

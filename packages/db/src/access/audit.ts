@@ -1,4 +1,4 @@
-import type { AuditEntry, AuditFilters, AuditQuery, Page } from '@cch/core/admin';
+import type { AuditAction, AuditEntry, AuditFilters, AuditQuery, Page } from '@cch/core/admin';
 import { newId } from '@cch/runtime';
 import { type Expression, type SqlBool, sql } from 'kysely';
 import type { Actor } from '../config/change.ts';
@@ -56,7 +56,7 @@ export async function listAuditActions(db: Database, scope: Scope): Promise<stri
 }
 
 export interface Audited {
-  action: string;
+  action: AuditAction;
   /** Null where nothing was named, as in a sign-in that failed. */
   subjectId: string | null;
   before?: unknown;

@@ -37,7 +37,7 @@ async function addUsers(db: Database, actor: Actor, stamp: Stamp, edits: Edit[],
   await insertAll('users', users).execute(db);
   await saveManyLimits(db, 'user', edits);
   const entries = edits.map(({ id, name, changes }) => ({
-    action: 'user.create',
+    action: 'user.create' as const,
     subjectId: id,
     after: { name, ...stateOf(changes, 'after') },
   }));

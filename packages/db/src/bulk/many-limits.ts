@@ -57,7 +57,7 @@ export async function editLimits(
     await db.updateTable(`${kind}s`).set(stamp).where('id', '=', sql<string>`any(${ids})`).execute();
     await saveManyLimits(db, kind, piece);
     const entries = piece.map(({ id, name, changes }) => ({
-      action: `${kind}.update`,
+      action: `${kind}.update` as const,
       subjectId: id,
       before: { name, ...stateOf(changes, 'before') },
       after: { name, ...stateOf(changes, 'after') },

@@ -1,4 +1,4 @@
-import { AdminError } from '@cch/core/admin';
+import { AdminError, type ChangedKind, type ChangeVerb } from '@cch/core/admin';
 import { audit } from '../access/audit.ts';
 import type { Database } from '../database.ts';
 import type { Scope } from '../scope.ts';
@@ -21,7 +21,7 @@ export interface Stamp {
 
 /** A kind of thing that an admin can change. */
 export interface Subject<Resource> {
-  kind: string;
+  kind: ChangedKind;
   find(db: Database, scope: Scope, id: string): Promise<Resource | undefined>;
   /** For the audit trail, where what `find` gives may hold a secret. */
   hide?(resource: Resource): Resource;
@@ -29,7 +29,7 @@ export interface Subject<Resource> {
 
 export interface Change<Resource> {
   subject: Subject<Resource>;
-  verb: 'create' | 'update' | 'rotate' | 'capture' | 'delete';
+  verb: ChangeVerb;
   id: string;
   write(transaction: Database, stamp: Stamp): Promise<unknown>;
 }
@@ -37,7 +37,7 @@ export interface Change<Resource> {
 export async function get<Resource>(
   db: Database,
   scope: Scope,
-  subject: Subject<Resource>,
+  subject: { kind: string; find: Subject<Resource>['find'] },
   id: string,
 ): Promise<Resource> {
   const resource = await subject.find(db, scope, id);

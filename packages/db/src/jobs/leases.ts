@@ -1,3 +1,4 @@
+import type { JobResult } from '@cch/core/admin/job-results';
 import { newId } from '@cch/runtime';
 import { sql } from 'kysely';
 import { fromNow } from '../credentials/store.ts';
@@ -14,7 +15,10 @@ export interface JobLease {
 
 export interface JobEnding {
   isFailure: boolean;
+  /** In English. */
   summary: string;
+  /** A failure has none. */
+  result?: JobResult;
   durationMs: number;
   nextInMs: number;
 }
@@ -83,6 +87,7 @@ export async function finishJob(db: Database, lease: JobLease, ending: JobEnding
       lastRunAt: sql`started_at`,
       lastDurationMs: ending.durationMs,
       lastSummary: ending.summary,
+      lastResult: ending.result ? JSON.stringify(ending.result) : null,
       failureStreak: ending.isFailure ? lease.failureStreak + 1 : 0,
     })
     .where('name', '=', lease.name)

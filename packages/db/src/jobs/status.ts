@@ -1,4 +1,5 @@
-import type { JobStatus } from '@cch/core/admin';
+import type { JobStatus, Language } from '@cch/core/admin';
+import { storedSummaryIn } from '@cch/core/admin/job-results';
 import { sql } from 'kysely';
 import type { Database } from '../database.ts';
 import { inScope, type Scope } from '../scope.ts';
@@ -20,7 +21,7 @@ export async function requestJobRun(db: Database, name: string): Promise<boolean
   return numUpdatedRows > 0;
 }
 
-export async function listJobs(db: Database, scope: Scope): Promise<JobStatus[]> {
+export async function listJobs(db: Database, scope: Scope, language: Language = 'en'): Promise<JobStatus[]> {
   const jobs = await db
     .selectFrom('jobs')
     .selectAll()
@@ -38,7 +39,7 @@ export async function listJobs(db: Database, scope: Scope): Promise<JobStatus[]>
       startedAt: job.lastRunAt.toISOString(),
       durationMs: job.lastDurationMs ?? 0,
       isFailure: job.failureStreak > 0,
-      summary: job.lastSummary ?? '',
+      summary: storedSummaryIn(language, job.lastSummary ?? '', job.lastResult),
     },
     failures: failures
       .filter(({ name }) => name === job.name)

@@ -1,3 +1,4 @@
+import type { JobResult } from '@cch/core/admin/job-results';
 import type { LogLine } from '@cch/runtime';
 import type { Generated } from 'kysely';
 import type { NotificationTables } from '../notifications/tables.ts';
@@ -14,6 +15,7 @@ interface JobsTable {
   lastRunAt: Date | null;
   lastDurationMs: number | null;
   lastSummary: string | null;
+  lastResult: Json<JobResult> | null;
   failureStreak: Generated<number>;
 }
 

@@ -8,6 +8,7 @@ import { fromLocalTime, toLocalTime } from '../../forms/typed.ts';
 import { useWords } from '../../language/words.ts';
 import { SearchBox } from '../../ui/search-box.tsx';
 import { uiWords } from '../../ui/words.ts';
+import { useActionName } from './action-words.ts';
 import { auditWords } from './words.ts';
 
 interface FiltersProps {
@@ -18,6 +19,7 @@ interface FiltersProps {
 export function Filters({ filters, onChange }: FiltersProps): ReactNode {
   const words = useWords(auditWords);
   const { clear } = useWords(uiWords);
+  const actionName = useActionName();
   const actions = useQuery({ queryKey: ['audit', 'actions'], queryFn: () => api.listAuditActions() }).data?.items ?? [];
   const kinds = actions.map((action) => action.split('.')[0] ?? action);
   const pill = (field: 'subjectId' | 'actorId', label: string): ReactNode =>
@@ -47,7 +49,9 @@ export function Filters({ filters, onChange }: FiltersProps): ReactNode {
         clearable
         clearButtonProps={{ 'aria-label': clear }}
         checkIconPosition="right"
-        data={[...new Set([kinds, actions, filters.action ?? []].flat())].sort()}
+        data={[...new Set([kinds, actions, filters.action ?? []].flat())]
+          .sort()
+          .map((value) => ({ value, label: actionName(value) }))}
         value={filters.action ?? null}
         onChange={(action) => onChange({ action: action ?? undefined })}
       />

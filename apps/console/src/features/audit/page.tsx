@@ -14,6 +14,7 @@ import { Page } from '../../ui/page.tsx';
 import { PagedTable } from '../../ui/paged-table.tsx';
 import { known } from '../statistics/address.ts';
 import { DownloadButton } from '../statistics/download-button.tsx';
+import { useActionName, useActorName } from './action-words.ts';
 import { ChangeTable, changeText } from './changes.tsx';
 import { Filters } from './filters.tsx';
 import { auditWords } from './words.ts';
@@ -30,13 +31,16 @@ function Summary({ entry }: { entry: AuditEntry }): ReactNode {
 function Details({ entry, onHistory }: { entry: AuditEntry; onHistory(subjectId: string): void }): ReactNode {
   const words = useWords(auditWords);
   const format = useFormat();
-  const { createdAt, actorName, address, subjectId, subjectName } = entry;
+  const actorName = useActorName();
+  const { createdAt, action, address, subjectId, subjectName } = entry;
   const changes = auditedChanges(entry);
   return (
     <Stack style={{ overflowWrap: 'anywhere' }}>
       <div>
         <Text fw={540}>{subjectName ?? subjectId}</Text>
-        <Text c="dimmed">{[actorName, address, format.time(createdAt)].filter(Boolean).join(' · ')}</Text>
+        <Text c="dimmed">
+          {[actorName(entry), address, format.time(createdAt), action].filter(Boolean).join(' · ')}
+        </Text>
       </div>
       {changes.length > 0 ? <ChangeTable changes={changes} /> : <Text>{words.noChanges}</Text>}
       {subjectId && (
@@ -51,6 +55,8 @@ function Details({ entry, onHistory }: { entry: AuditEntry; onHistory(subjectId:
 export function AuditPage(): ReactNode {
   const words = useWords(auditWords);
   const format = useFormat();
+  const actionName = useActionName();
+  const actorName = useActorName();
   const navigate = useNavigate();
   const filters = known(auditFiltersSchema.shape, useSearch({ from: '/signed-in/audit' }));
   const [opened, setOpened] = useState<AuditEntry>();
@@ -73,17 +79,17 @@ export function AuditPage(): ReactNode {
             title: words.actor,
             share: '22%',
             visibleFrom: 'sm',
-            cell: (entry) => <TwoLines main={entry.actorName} note={entry.address} />,
+            cell: (entry) => <TwoLines main={actorName(entry)} note={entry.address} />,
           },
           {
             title: words.action,
             share: '30%',
-            cell: (entry) => <TwoLines main={entry.action} note={entry.subjectName} />,
+            cell: (entry) => <TwoLines main={actionName(entry.action)} note={entry.subjectName} />,
           },
           { title: words.changes, share: '40%', visibleFrom: 'sm', cell: (entry) => <Summary entry={entry} /> },
         ]}
       />
-      <SidePanel title={opened?.action} onClose={() => setOpened(undefined)}>
+      <SidePanel title={opened && actionName(opened.action)} onClose={() => setOpened(undefined)}>
         {opened && <Details entry={opened} onHistory={(subjectId) => show({ subjectId })} />}
       </SidePanel>
     </Page>

@@ -12,7 +12,6 @@ import { Page } from '../../ui/page.tsx';
 import { WholeTable } from '../../ui/whole-table.tsx';
 import { uiWords } from '../../ui/words.ts';
 import { JobActions } from './actions.tsx';
-import { summaryIn } from './summary.ts';
 import { jobWords } from './words.ts';
 
 const REFRESH_MS = 1000;
@@ -31,14 +30,13 @@ export function JobsPage(): ReactNode {
   const words = useWords(jobWords);
   const { actions } = useWords(uiWords);
   const format = useFormat();
-  const language = useLanguage();
-  const locale = LANGUAGES[language].tag;
+  const locale = LANGUAGES[useLanguage()].tag;
   const jobs = useQuery({ queryKey: ['jobs'], queryFn: () => api.listJobs(), refetchInterval: REFRESH_MS });
   const titleOf = ({ name }: JobStatus): string => words.names[name] ?? name;
   const lastRunOf = ({ lastRun }: JobStatus): ReactNode =>
     lastRun ? (
       <TwoLines
-        main={summaryIn(language, lastRun.summary)}
+        main={lastRun.summary}
         note={`${format.time(lastRun.startedAt)} · ${format.duration(lastRun.durationMs)}`}
       />
     ) : (

@@ -42,9 +42,9 @@ export function watchJob(name: string, everyMs: number, watches: Watch[]): Job {
     name,
     everyMs,
     async run({ db }) {
-      if ((await enabledChannelIds(db)).length === 0) return 'Off: no channel is enabled.';
+      if ((await enabledChannelIds(db)).length === 0) return { code: 'no-channel' };
       const settings = await readNotificationSettings(db, { kind: 'all' });
-      if (!settings.isEnabled) return 'Off: notifications are switched off.';
+      if (!settings.isEnabled) return { code: 'notifications-off' };
       readConfig ??= currentConfig(db);
       const look = { db, settings, config: await readConfig(), now: Date.now() };
       // One that fails, as the breakers' does without Redis, must not silence the others.
@@ -56,7 +56,7 @@ export function watchJob(name: string, everyMs: number, watches: Watch[]): Job {
         if (ending.status === 'rejected') throw ending.reason;
         queued += ending.value;
       }
-      return `New events: ${queued}.`;
+      return { code: 'events-found', values: { count: queued } };
     },
   };
 }
