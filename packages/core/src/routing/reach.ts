@@ -1,18 +1,36 @@
-import { type Caller, holdersOf, type Provider, type Snapshot } from '../config/index.ts';
+import { type Caller, type Holder, holdersOf, type Provider, type Snapshot } from '../config/index.ts';
 import { aliasOf } from './choices.ts';
 import { closestEntry, isAllowedBy, matchesGlob } from './glob.ts';
 import { rulesOf } from './rules.ts';
 
+/** What a key, a user or a team says of reach. The console has these from the admin API, and no snapshot. */
+export type Permits = Pick<Holder, 'providerGroup' | 'allowedModels' | 'blockedModels'>;
+
+type Serving = Pick<Provider, 'modelRedirects' | 'allowedModels'>;
+
 const byGroups = new WeakMap<Snapshot['providers'], Map<string | null, Provider[]>>();
 
-/** The providers of the caller's groups: the key's, else a parent key's, else its user's, else its team's. */
+/** The key's, else a parent key's, else its user's, else its team's. */
+export function groupsOf(holders: Permits[]): string | null {
+  return holders.find(({ providerGroup }) => providerGroup !== null)?.providerGroup ?? null;
+}
+
+/** With no groups, those that are in none. */
+export function inGroups<Member extends Pick<Provider, 'groupTag'>>(
+  providers: Member[],
+  groups: string | null,
+): Member[] {
+  const tags = groups?.split(',').map((tag): string | null => tag.trim()) ?? [null];
+  return providers.filter(({ groupTag }) => tags.includes(groupTag));
+}
+
+/** The providers of the caller's groups. */
 export function providersIn(caller: Caller, { providers }: Snapshot): Provider[] {
-  const groups = holdersOf(caller).find(({ providerGroup }) => providerGroup !== null)?.providerGroup ?? null;
+  const groups = groupsOf(holdersOf(caller));
   const known = byGroups.get(providers) ?? new Map<string | null, Provider[]>();
   let members = known.get(groups);
   if (!members) {
-    const tags = groups?.split(',').map((tag): string | null => tag.trim()) ?? [null];
-    members = [...providers.values()].filter(({ groupTag }) => tags.includes(groupTag));
+    members = inGroups([...providers.values()], groups);
     byGroups.set(providers, known.set(groups, members));
   }
   return members;
@@ -23,28 +41,32 @@ export function providersOf(caller: Caller, snapshot: Snapshot): Provider[] {
 }
 
 /** Blind to letter case, since some providers are. */
-export function isBlocked(caller: Caller, model: string): boolean {
-  return holdersOf(caller).some((holder) =>
-    holder.blockedModels.some((pattern) => matchesGlob(pattern.toLowerCase(), model.toLowerCase())),
-  );
+function blocks({ blockedModels }: Permits, model: string): boolean {
+  return blockedModels.some((pattern) => matchesGlob(pattern.toLowerCase(), model.toLowerCase()));
 }
 
 /** The key's, the user's and the team's lists all bind. */
+function allPermit(holders: Permits[], model: string): boolean {
+  return holders.every((holder) => isAllowedBy(holder.allowedModels, model) && !blocks(holder, model));
+}
+
+export function isBlocked(caller: Caller, model: string): boolean {
+  return holdersOf(caller).some((holder) => blocks(holder, model));
+}
+
 export function mayAskFor(caller: Caller, model: string): boolean {
-  return holdersOf(caller).every((holder) => isAllowedBy(holder.allowedModels, model)) && !isBlocked(caller, model);
+  return allPermit(holdersOf(caller), model);
 }
 
 /** The name under which the provider serves a model, or undefined where it does not. */
-export function upstreamModelOf(
-  { modelRedirects, allowedModels }: Pick<Provider, 'modelRedirects' | 'allowedModels'>,
-  model: string,
-): string | undefined {
+export function upstreamModelOf({ modelRedirects, allowedModels }: Serving, model: string): string | undefined {
   return closestEntry(modelRedirects, model) ?? (isAllowedBy(allowedModels, model) ? model : undefined);
 }
 
-function canReach(caller: Caller, provider: Provider, model: string): boolean {
+/** The lists bind both the name asked for and the name sent. */
+export function canReach(holders: Permits[], provider: Serving, model: string): boolean {
   const upstreamModel = upstreamModelOf(provider, model);
-  return upstreamModel !== undefined && mayAskFor(caller, model) && mayAskFor(caller, upstreamModel);
+  return upstreamModel !== undefined && allPermit(holders, model) && allPermit(holders, upstreamModel);
 }
 
 /** Whether a name leads anywhere for the caller: as an alias, or as a model of its own. */
@@ -54,7 +76,8 @@ export function isOffered(caller: Caller, snapshot: Snapshot, name: string): boo
     !isBlocked(caller, name) &&
     providersOf(caller, snapshot).some((provider) =>
       targets.some(
-        ({ providerId, model }) => provider.id === (providerId ?? provider.id) && canReach(caller, provider, model),
+        ({ providerId, model }) =>
+          provider.id === (providerId ?? provider.id) && canReach(holdersOf(caller), provider, model),
       ),
     )
   );
@@ -68,7 +91,7 @@ export function listModels(caller: Caller, snapshot: Snapshot): string[] {
   );
   const names = providersOf(caller, snapshot).flatMap((provider) =>
     [...provider.allowedModels, ...Object.keys(provider.modelRedirects), ...provider.knownModels].filter(
-      (name) => !name.includes('*') && canReach(caller, provider, name),
+      (name) => !name.includes('*') && canReach(holdersOf(caller), provider, name),
     ),
   );
   return [...new Set([...aliases.sort(), ...names.sort()])];

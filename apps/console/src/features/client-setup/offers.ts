@@ -1,10 +1,10 @@
 import type { KeyResource, ProviderResource, Reach } from '@cch/core/admin';
 import { type DialectName, PROVIDER_TYPES } from '@cch/core/config';
-import { isAllowedBy, matchesGlob, upstreamModelOf } from '@cch/core/routing';
+import { canReach, groupsOf, inGroups, isAllowedBy, type Permits } from '@cch/core/routing';
 import { type Client, PRESETS } from '@cch/core/setup';
 
 /** A key, then its user, then that user's team if there is one. */
-type Holders = Pick<KeyResource, 'providerGroup' | 'allowedModels' | 'blockedModels' | 'allowedDialects'>[];
+type Holders = (Permits & Pick<KeyResource, 'allowedDialects'>)[];
 
 /** What a key can use through one client. */
 export interface Offer {
@@ -32,30 +32,13 @@ export function modelsOf(provider: ProviderResource): string[] {
   return presets.flatMap((preset) => preset.models).filter(isServed);
 }
 
-function mayUse(holders: Holders, model: string): boolean {
-  return holders.every(
-    ({ allowedModels, blockedModels }) =>
-      isAllowedBy(allowedModels, model) &&
-      !blockedModels.some((pattern) => matchesGlob(pattern.toLowerCase(), model.toLowerCase())),
-  );
-}
-
-/** The lists bind both the name asked for and the name sent. */
-function permittedModelsOf(provider: ProviderResource, holders: Holders): string[] {
-  return modelsOf(provider).filter(
-    (model) => mayUse(holders, model) && mayUse(holders, upstreamModelOf(provider, model) ?? model),
-  );
-}
-
 export function favouritesFirst(models: string[]): string[] {
   const favourites = PRESETS.flatMap((preset) => [preset.defaultModel, ...preset.models]);
   return [...new Set([...favourites.filter((model) => models.includes(model)), ...models])];
 }
 
 export function reachedBy(providers: ProviderResource[], holders: Holders): ProviderResource[] {
-  const named = holders.find((holder) => holder.providerGroup !== null)?.providerGroup;
-  const groups: (string | null)[] = named?.split(',').map((group) => group.trim()) ?? [null];
-  return providers.filter((provider) => provider.isEnabled && groups.includes(provider.groupTag));
+  return inGroups(providers, groupsOf(holders)).filter(({ isEnabled }) => isEnabled);
 }
 
 /** Any client can use any of the key's models. Those of its own dialect come first. */
@@ -65,7 +48,9 @@ export function offerFor(client: Client, providers: ProviderResource[], holders:
   const dialect = allowed.find((name) => reached.map(dialectOf).includes(name)) ?? allowed[0] ?? client.dialects[0];
   const native = reached.filter((provider) => dialectOf(provider) === dialect);
   const models = [native, reached].flatMap((some) =>
-    favouritesFirst(some.flatMap((provider) => permittedModelsOf(provider, holders))),
+    favouritesFirst(
+      some.flatMap((provider) => modelsOf(provider).filter((model) => canReach(holders, provider, model))),
+    ),
   );
   return { dialect, models: [...new Set(models)] };
 }
