@@ -1,9 +1,10 @@
 import { overviewQuerySchema } from '@cch/core/admin';
 import { IconChartBar } from '@tabler/icons-react';
-import { createRoute, lazyRouteComponent, redirect } from '@tanstack/react-router';
+import { createRoute, redirect } from '@tanstack/react-router';
 import { api } from '../../api/client.ts';
 import { signedInRoute } from '../../frame/routes.ts';
 import { forgiving } from '../statistics/address.ts';
+import { OverviewPage } from './page.tsx';
 
 // The guide is offered once for each visit, so that it never stands between an admin and this page.
 let isFirstVisit = true;
@@ -24,5 +25,6 @@ export const overviewRoute = createRoute({
     isFirstVisit = false;
     if (lists?.every(({ items }) => items.length === 0)) throw redirect({ to: '/guide', replace: true });
   },
-  component: lazyRouteComponent(() => import('./page.tsx'), 'OverviewPage'),
+  // Most visits start here. Loaded lazily, it came as 38 small files, which compress worse and arrive a round trip later.
+  component: OverviewPage,
 });

@@ -4,8 +4,9 @@ import { IconActivityHeartbeat, IconKey, IconPlugConnected, IconPlus } from '@ta
 import { type ReactNode, useState } from 'react';
 import { api } from '../../api/client.ts';
 import { useWords } from '../../language/words.ts';
-import { EnabledSwitch, TwoLines } from '../../ui/cells.tsx';
+import { TwoLines } from '../../ui/cells.tsx';
 import { Dialog, SidePanel } from '../../ui/dialogs.tsx';
+import { EnabledSwitch } from '../../ui/enabled-switch.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { IfCanChange } from '../../ui/if-can-change.tsx';
 import { Page } from '../../ui/page.tsx';
