@@ -150,8 +150,11 @@ suiteNeeding(['chromium'], "the console's frame", () => {
     await page.route('**/api/users*', (route) => route.abort());
     await follow(page, 'Users');
     await sees(page, 'The hub did not answer');
-    await page.unroute('**/api/users*');
+    const held = new Promise((resolve) => page.route('**/api/users*', resolve, { times: 1 }));
     await press(page, 'Try again');
+    // The error stays until the answer comes.
+    await page.locator('[role=alert] button:disabled').waitFor();
+    await (await held).continue();
     await page.getByRole('columnheader', { name: 'Limits' }).waitFor();
   });
 

@@ -1,12 +1,18 @@
 import { Alert, Button, EmptyState, Skeleton, Stack } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useWords } from '../language/words.ts';
 import { ErrorText } from './error-text.tsx';
 import { uiWords } from './words.ts';
 
-export function LoadFailed({ error, onRetry }: { error: unknown; onRetry(): void }): ReactNode {
+interface LoadFailedProps {
+  error: unknown;
+  isRetrying?: boolean;
+  onRetry(): void;
+}
+
+export function LoadFailed({ error, isRetrying, onRetry }: LoadFailedProps): ReactNode {
   const words = useWords(uiWords);
   return (
     <EmptyState
@@ -20,7 +26,7 @@ export function LoadFailed({ error, onRetry }: { error: unknown; onRetry(): void
       description={<ErrorText error={error} />}
     >
       <EmptyState.Actions>
-        <Button variant="default" onClick={onRetry}>
+        <Button variant="default" loading={isRetrying} onClick={onRetry}>
           {words.retry}
         </Button>
       </EmptyState.Actions>
@@ -36,7 +42,11 @@ interface LoadedProps<Data> {
 /** A query's loading and error states. Where only a refresh failed, the last data stays, under a warning. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
   const words = useWords(uiWords);
-  if (query.isLoadingError) return <LoadFailed error={query.error} onRetry={() => void query.refetch()} />;
+  // A query with no data forgets its error at each new try, so a page that polls would flash between the two states.
+  const [error, setError] = useState(query.error);
+  if (query.error && query.error !== error) setError(query.error);
+  if (query.isLoadingError || (query.isPending && query.errorUpdateCount > 0 && error))
+    return <LoadFailed error={error} isRetrying={query.isFetching} onRetry={() => void query.refetch()} />;
   if (query.isPending) {
     return (
       <Stack role="status" aria-label={words.loading} p="lg" gap="lg">
