@@ -42,7 +42,7 @@ suiteNeeding(['chromium'], "the console's scenarios and configuration", () => {
     await unfold(page, 'What the request holds');
     await field(page, 'Asks for reasoning').check();
     await press(page, 'Show the route');
-    await sees(page, 'Rule: think');
+    await sees(page, 'Rule: Thinking');
     await sees(rowOf(page, 'deep'), '100%');
 
     await page.goto('/keys');

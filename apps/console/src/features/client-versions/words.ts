@@ -6,11 +6,11 @@ const CLIENT_NAMES: Record<string, string> = {
   'claude-code': 'Claude Code',
   codex: 'Codex',
   'gemini-cli': 'Gemini CLI',
-  opencode: 'OpenCode',
+  opencode: 'opencode',
   cursor: 'Cursor',
   'anthropic-sdk': 'Anthropic SDK',
   'openai-sdk': 'OpenAI SDK',
-  'google-sdk': 'Google SDK',
+  'google-sdk': 'Google Gen AI SDK',
   curl: 'curl',
 } satisfies Record<Exclude<ClientName, 'other'>, string>;
 

@@ -9,6 +9,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { uiWords } from '../../ui/words.ts';
 import { clientWords } from '../client-versions/words.ts';
 import { PassedOverList } from '../routing/passed-over.tsx';
+import { useRuleName } from '../scenarios/use-rule-name.ts';
 import { Attempts } from './attempts.tsx';
 import { StatusBadge } from './cells.tsx';
 import { useRequest } from './queries.ts';
@@ -59,11 +60,12 @@ function Facts({ request }: { request: RequestResource }): ReactNode {
       {sessionId}
     </Anchor>
   );
+  const ruleName = useRuleName();
   const facts = Object.entries({
     [words.time]: format.time(request.createdAt),
     [words.model]: request.model,
     [words.upstreamModel]: request.upstreamModel !== request.model && request.upstreamModel,
-    [words.rule]: request.route !== 'none' && request.route,
+    [words.rule]: request.route !== 'none' && ruleName(request.route),
     [words.provider]: request.providerName,
     [words.user]: request.userName,
     [words.key]: request.keyName,

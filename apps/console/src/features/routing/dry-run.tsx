@@ -30,6 +30,7 @@ import { keySource } from '../keys/queries.ts';
 import { DIALECT_CHOICES } from '../providers/api-names.ts';
 import { listAllProviders } from '../providers/queries.ts';
 import { providerWords } from '../providers/words.ts';
+import { useRuleName } from '../scenarios/use-rule-name.ts';
 import { PassedOverList } from './passed-over.tsx';
 import { routingWords } from './words.ts';
 
@@ -37,12 +38,13 @@ const SIGNS = ['hasImage', 'searchesWeb', 'thinks'] as const;
 const PLAIN_REQUEST = { promptTokens: '', subagentModel: '', hasImage: false, searchesWeb: false, thinks: false };
 
 function Outcome({ result: { refusal, route, candidates, passedOver } }: { result: DryRunResult }): ReactNode {
+  const ruleName = useRuleName();
   const words = useWords(routingWords);
   const names = useWords(providerWords);
   const format = useFormat();
   return (
     <Stack mt="md">
-      {route && <Text fw={540}>{words.rule(route)}</Text>}
+      {route && <Text fw={540}>{words.rule(ruleName(route))}</Text>}
       {refusal && (
         <Alert color="red" title={words.refused(refusal.statusCode)} style={{ overflowWrap: 'anywhere' }}>
           {refusal.message}

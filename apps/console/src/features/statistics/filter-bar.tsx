@@ -9,8 +9,10 @@ import { useViewer } from '../../api/viewer.ts';
 import { useWords } from '../../language/words.ts';
 import { RecordSelect } from '../../ui/record-select.tsx';
 import { uiWords } from '../../ui/words.ts';
+import { clientWords } from '../client-versions/words.ts';
 import { keySource } from '../keys/queries.ts';
 import { providerSource } from '../providers/queries.ts';
+import { useRuleName } from '../scenarios/use-rule-name.ts';
 import { teamSource } from '../teams/queries.ts';
 import { userSource } from '../users/queries.ts';
 import { filtersOf } from './address.ts';
@@ -40,6 +42,7 @@ export function FilterBar({ filters, onChange, onClear }: FilterBarProps): React
   const { clear } = useWords(uiWords);
   const { can } = useViewer();
   const choices = useFilterChoices();
+  const labels = { model: String, client: useWords(clientWords).clientName, route: useRuleName(), source: String };
   const isAnySet = USAGE_FILTERS.some((name) => filters[name]);
   // On a phone they would fill the first screen, so they wait behind a button.
   const [isUnfolded, fold] = useDisclosure();
@@ -79,7 +82,10 @@ export function FilterBar({ filters, onChange, onClear }: FilterBarProps): React
           limit={200}
           checkIconPosition="right"
           clearButtonProps={{ 'aria-label': clear }}
-          data={[...new Set([choices?.[name] ?? [], filters[name] ?? []].flat())]}
+          data={[...new Set([choices?.[name] ?? [], filters[name] ?? []].flat())].map((value) => ({
+            value,
+            label: labels[name](value),
+          }))}
           {...propsOf(name)}
         />
       ))}
