@@ -102,6 +102,8 @@ suiteNeeding(['chromium'], 'the console, for everyone', () => {
     await page.evaluate(axe.source);
     await check(page, 'My access', 'main');
 
+    await run('budget');
+    await heading(page, 'Keys');
     await run('缓存');
     await heading(page, 'Cache doctor');
     await page.locator('main:focus').waitFor();

@@ -8,6 +8,7 @@ export const healthRoute = createRoute({
   staticData: {
     page: {
       title: { en: 'Provider health', zh: '供应商状态' },
+      keywords: { en: ['breakers'], zh: ['熔断'] },
       section: 'providers',
       icon: IconHeartbeat,
       permission: 'providers:read',

@@ -8,6 +8,7 @@ export const notificationsRoute = createRoute({
   staticData: {
     page: {
       title: { en: 'Notifications', zh: '通知' },
+      keywords: { en: ['alerts', 'webhooks'], zh: ['告警'] },
       section: 'monitoring',
       icon: IconBell,
       permission: 'notifications:read',

@@ -8,6 +8,7 @@ const operationsRoute = createRoute({
   staticData: {
     page: {
       title: { en: 'Operations', zh: '运维' },
+      keywords: { en: ['backups', 'doctor'], zh: ['备份', '诊断'] },
       section: 'monitoring',
       icon: IconDatabaseExport,
       permission: 'doctor:read',

@@ -13,7 +13,13 @@ export const overviewRoute = createRoute({
   getParentRoute: () => signedInRoute,
   path: '/',
   staticData: {
-    page: { title: { en: 'Overview', zh: '概览' }, section: 'usage', icon: IconChartBar, permission: 'usage:read' },
+    page: {
+      title: { en: 'Overview', zh: '概览' },
+      keywords: { en: ['spend', 'costs', 'dashboard'], zh: ['费用', '仪表盘'] },
+      section: 'usage',
+      icon: IconChartBar,
+      permission: 'usage:read',
+    },
   },
   validateSearch: forgiving(overviewQuerySchema.shape),
   beforeLoad: async ({ context, preload }): Promise<void> => {

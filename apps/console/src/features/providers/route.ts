@@ -8,6 +8,7 @@ export const providersRoute = createRoute({
   staticData: {
     page: {
       title: { en: 'Providers', zh: '供应商' },
+      keywords: { en: ['models', 'accounts', 'proxy'], zh: ['模型', '账号', '代理'] },
       section: 'providers',
       icon: IconPlugConnected,
       permission: 'providers:read',

@@ -9,7 +9,13 @@ export const requestsRoute = createRoute({
   getParentRoute: () => signedInRoute,
   path: '/requests',
   staticData: {
-    page: { title: { en: 'Requests', zh: '请求' }, section: 'usage', icon: IconListDetails, permission: 'usage:read' },
+    page: {
+      title: { en: 'Requests', zh: '请求' },
+      keywords: { en: ['ledger'], zh: ['账本'] },
+      section: 'usage',
+      icon: IconListDetails,
+      permission: 'usage:read',
+    },
   },
   // `id` is the request whose details are open.
   validateSearch: forgiving({ ...requestFiltersSchema.shape, id: z.uuid().optional() }),

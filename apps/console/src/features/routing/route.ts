@@ -6,7 +6,13 @@ export const routingRoute = createRoute({
   getParentRoute: () => signedInRoute,
   path: '/routing',
   staticData: {
-    page: { title: { en: 'Routing', zh: '路由' }, section: 'providers', icon: IconRoute, permission: 'providers:read' },
+    page: {
+      title: { en: 'Routing', zh: '路由' },
+      keywords: { en: ['scenarios', 'aliases', 'fallbacks'], zh: ['场景', '别名', '回退'] },
+      section: 'providers',
+      icon: IconRoute,
+      permission: 'providers:read',
+    },
   },
   component: lazyRouteComponent(() => import('./page.tsx'), 'RoutingPage'),
 });

@@ -6,7 +6,13 @@ export const settingsRoute = createRoute({
   getParentRoute: () => signedInRoute,
   path: '/settings',
   staticData: {
-    page: { title: { en: 'Settings', zh: '设置' }, section: 'hub', icon: IconSettings, permission: 'settings:read' },
+    page: {
+      title: { en: 'Settings', zh: '设置' },
+      keywords: { en: ['currency', 'time zone', 'retention'], zh: ['货币', '时区', '保留'] },
+      section: 'hub',
+      icon: IconSettings,
+      permission: 'settings:read',
+    },
   },
   component: lazyRouteComponent(() => import('./page.tsx'), 'SettingsPage'),
 });

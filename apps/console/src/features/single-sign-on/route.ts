@@ -9,6 +9,7 @@ const singleSignOnRoute = createRoute({
   staticData: {
     page: {
       title: { en: 'Single sign-on', zh: '单点登录' },
+      keywords: { en: ['SSO', 'OIDC'], zh: ['身份提供方'] },
       section: 'access',
       icon: IconFingerprint,
       permission: 'sign-in:read',

@@ -6,7 +6,13 @@ export const teamsRoute = createRoute({
   getParentRoute: () => signedInRoute,
   path: '/teams',
   staticData: {
-    page: { title: { en: 'Teams', zh: '团队' }, section: 'access', icon: IconUsersGroup, permission: 'teams:read' },
+    page: {
+      title: { en: 'Teams', zh: '团队' },
+      keywords: { en: ['budgets', 'limits'], zh: ['预算', '限额'] },
+      section: 'access',
+      icon: IconUsersGroup,
+      permission: 'teams:read',
+    },
   },
   component: lazyRouteComponent(() => import('./page.tsx'), 'TeamsPage'),
 });

@@ -6,7 +6,13 @@ export const usersRoute = createRoute({
   getParentRoute: () => signedInRoute,
   path: '/users',
   staticData: {
-    page: { title: { en: 'Users', zh: '用户' }, section: 'access', icon: IconUsers, permission: 'users:read' },
+    page: {
+      title: { en: 'Users', zh: '用户' },
+      keywords: { en: ['budgets', 'limits', 'roles'], zh: ['预算', '限额', '角色'] },
+      section: 'access',
+      icon: IconUsers,
+      permission: 'users:read',
+    },
   },
   component: lazyRouteComponent(() => import('./page.tsx'), 'UsersPage'),
 });

@@ -28,14 +28,15 @@ export function useCommands(): Command[] {
     label: name[language],
     group: group[language],
     names: Object.values(name),
-    groupNames: Object.values(group),
+    otherWords: Object.values(group),
     icon,
     run,
   });
 
-  const pages = useListedPages().map(({ to, title, section, icon }) => {
+  const pages = useListedPages().map(({ to, title, keywords = {}, section, icon }) => {
     const group = translated((words) => words.sections[section]);
-    return command(title, group, icon, () => void navigate({ to }));
+    const open = command(title, group, icon, () => void navigate({ to }));
+    return { ...open, otherWords: open.otherWords.concat(...Object.values<string[]>(keywords)) };
   });
   const schemes = (Object.keys(SCHEME_ICONS) as MantineColorScheme[]).map((scheme) => {
     const name = translated((words) => words.schemes[scheme]);

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { search } from './search.ts';
 
 const items = [
-  { names: ['Active sessions', '活跃会话'], groupNames: ['Usage', '用量'] },
-  { names: ['Users', '用户'], groupNames: ['People and access', '人员与权限'] },
-  { names: ['My access', '我的访问'], groupNames: ['Usage', '用量'] },
-  { names: ['Set-up guide', '设置向导'], groupNames: ['Hub', '系统'] },
+  { names: ['Active sessions', '活跃会话'], otherWords: ['Usage', '用量'] },
+  { names: ['Users', '用户'], otherWords: ['People and access', '人员与权限'] },
+  { names: ['My access', '我的访问'], otherWords: ['Usage', '用量'] },
+  { names: ['Set-up guide', '设置向导'], otherWords: ['Hub', '系统'] },
 ];
 
 test.each([
