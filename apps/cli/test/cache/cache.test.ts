@@ -109,7 +109,7 @@ suiteNeeding(['chromium'], 'the console', () => {
     const page = await visit(hub, '/captures');
     await press(page, 'Start a capture');
     await choose(page, 'Key', name);
-    expect(await submit(page)).toEqual({ minutes: 15 });
+    expect(await submit(page, 'Start a capture')).toEqual({ minutes: 15 });
     await hub.ask('claude');
     await hub.ask('claude', { key, prompt: '<img src=x onerror=alert(1)>' });
     await press(rowOf(page, name), 'Read');

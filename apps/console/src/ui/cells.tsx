@@ -2,13 +2,14 @@ import { Badge, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFormat } from '../language/use-format.ts';
 import { useWords } from '../language/words.ts';
+import classes from './ui.module.css';
 import { uiWords } from './words.ts';
 
 /** A name with a quieter line below it. */
 export function TwoLines({ main, note }: { main: string; note?: ReactNode }): ReactNode {
   return (
     <>
-      <Text fw={540} truncate title={main}>
+      <Text className={classes.name} fw={540} truncate title={main}>
         {main}
       </Text>
       <Text size="xs" c="dimmed" truncate>

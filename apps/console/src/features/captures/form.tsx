@@ -22,7 +22,7 @@ export function CaptureForm({ onClose }: { onClose(): void }): ReactNode {
     onSaved: onClose,
   });
   return (
-    <Form form={form} onCancel={onClose}>
+    <Form form={form} submitLabel={words.start} onCancel={onClose}>
       <Text c="dimmed">{words.startHint}</Text>
       <RecordSelect source={keySource} label={words.key} {...form.fields.getInputProps('keyId')} />
       <NumberInput label={words.minutes} allowDecimal={false} {...form.fields.getInputProps('minutes')} />

@@ -20,7 +20,7 @@ export function LogLines(): ReactNode {
   const [isErrorsOnly, errorsOnly] = useDisclosure();
   const level = isErrorsOnly ? ('error' as const) : undefined;
   const lines = usePagedList('logs', api.listLogs, { search, level }, REFRESH_MS);
-  const describe = ({ message, service, times, details }: LogEntry): ReactNode => (
+  const describe = ({ message, service, times, details, createdAt }: LogEntry): ReactNode => (
     <Box style={{ whiteSpace: 'normal', overflowWrap: 'anywhere' }}>
       <Text fw={540}>{message}</Text>
       <Text size="xs" c="dimmed">
@@ -29,6 +29,9 @@ export function LogLines(): ReactNode {
           ...(times > 1 ? [words.times(format.count(times))] : []),
           ...Object.entries(details).map((detail) => detail.join(': ')),
         ].join(' · ')}
+      </Text>
+      <Text size="xs" hiddenFrom="xs">
+        {format.time(createdAt)}
       </Text>
     </Box>
   );
@@ -48,10 +51,9 @@ export function LogLines(): ReactNode {
           { title: words.message, share: '80%', cell: describe },
           {
             title: words.level,
-            visibleFrom: 'xs',
             cell: ({ level }) => <Badge color={level === 'error' ? 'red' : 'yellow'}>{words.levels[level]}</Badge>,
           },
-          { title: words.time, alignRight: true, cell: ({ createdAt }) => format.time(createdAt) },
+          { title: words.time, alignRight: true, visibleFrom: 'xs', cell: ({ createdAt }) => format.time(createdAt) },
         ]}
       />
     </Stack>

@@ -17,7 +17,7 @@ function Line({ found }: { found: Finding }): ReactNode {
   const { message, cure } = findingIn(useLanguage(), found);
   return (
     <Group component="li" align="baseline" gap="0 10px">
-      <Box w={80}>
+      <Box w={{ xs: 80 }}>
         <Badge color={COLOURS[found.status]}>{words.statuses[found.status]}</Badge>
       </Box>
       <Text fw={540} w={110}>

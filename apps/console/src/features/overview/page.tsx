@@ -89,7 +89,7 @@ export function OverviewPage(): ReactNode {
       <Loaded query={useOverview(query)}>
         {(data) => (
           <>
-            <TotalCards overview={data} />
+            <TotalCards overview={data} isOwn={!seesEveryone} />
             <RateNote />
             {data.totals.unpricedRequests > 0 && <UnpricedNotice overview={data} />}
             {data.totals.requests === 0 ? <NoRequests /> : <Charts overview={data} query={query} />}

@@ -17,7 +17,8 @@ function Times({ label, times: { p50, p95, p99 } }: { label: string; times: Perc
   return <Figure label={label} value={duration(p50)} notes={[words.slowest(duration(p95), duration(p99))]} />;
 }
 
-export function TotalCards({ overview }: { overview: Overview }): ReactNode {
+/** `isOwn` is for one person's figures, where a count of users says nothing. */
+export function TotalCards({ overview, isOwn }: { overview: Overview; isOwn: boolean }): ReactNode {
   const words = useWords(overviewWords);
   const names = useWords(statisticsWords);
   const { unpriced } = useWords(uiWords);
@@ -50,7 +51,14 @@ export function TotalCards({ overview }: { overview: Overview }): ReactNode {
         value={format.money(forecast.expectedUsd)}
         notes={[words.soFar(format.money(forecast.spentUsd)), words.pace]}
       />
-      <Figure label={words.activeUsers} value={format.count(activeUsers)} />
+      {isOwn ? (
+        <Figure
+          label={words.perRequest}
+          value={spend === null || totals.requests === 0 ? '–' : spendEach(totals.requests)}
+        />
+      ) : (
+        <Figure label={words.activeUsers} value={format.count(activeUsers)} />
+      )}
       <Figure
         label={words.cacheHitRate}
         value={cacheHitRate === null ? '–' : format.percent(cacheHitRate)}

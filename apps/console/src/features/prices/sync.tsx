@@ -26,14 +26,15 @@ async function upload(file: File): Promise<PriceListResult> {
   return api.uploadPriceList({ body });
 }
 
-function AddressForm({ url }: { url: string | null }): ReactNode {
+function AddressForm({ url, onClose }: { url: string | null; onClose(): void }): ReactNode {
   const words = useWords(priceWords);
   const form = useSettingsForm({
     initialValues: { priceSyncUrl: url ?? '' },
     toBody: ({ priceSyncUrl }) => ({ priceSyncUrl: priceSyncUrl.trim() || null }),
+    onSaved: onClose,
   });
   return (
-    <Form form={form}>
+    <Form form={form} onCancel={onClose}>
       <TextInput
         label={words.address}
         description={words.addressHint}
@@ -44,8 +45,10 @@ function AddressForm({ url }: { url: string | null }): ReactNode {
   );
 }
 
-function Address(): ReactNode {
-  return <Loaded query={useSettings()}>{({ priceSyncUrl }) => <AddressForm url={priceSyncUrl} />}</Loaded>;
+function Address({ onClose }: { onClose(): void }): ReactNode {
+  return (
+    <Loaded query={useSettings()}>{({ priceSyncUrl }) => <AddressForm url={priceSyncUrl} onClose={onClose} />}</Loaded>
+  );
 }
 
 function namesOf(models: string[]): string {
@@ -114,7 +117,7 @@ export function SyncControls({ sync }: { sync: PriceSync }): ReactNode {
         </Alert>
       )}
       <Dialog title={words.setAddress} onClose={close}>
-        {task === 'address' && <Address />}
+        {task === 'address' && <Address onClose={close} />}
       </Dialog>
       <Dialog title={words.forget} onClose={close}>
         {task === 'forget' && (

@@ -24,7 +24,7 @@ function useColumns(): Column<RequestResource>[] {
   return [
     {
       title: words.model,
-      share: '30%',
+      share: '27%',
       // The button lets a keyboard open the row: its click rises to the row's handler.
       cell: (row) => (
         <UnstyledButton display="block" w="100%" aria-haspopup="dialog">
@@ -34,11 +34,11 @@ function useColumns(): Column<RequestResource>[] {
     },
     {
       title: words.user,
-      share: '20%',
+      share: '18%',
       visibleFrom: 'sm',
       cell: (row) => <TwoLines main={row.userName ?? '–'} note={row.keyName} />,
     },
-    { title: words.provider, share: '20%', visibleFrom: 'lg', cell: (row) => row.providerName ?? '–' },
+    { title: words.provider, share: '25%', visibleFrom: 'lg', cell: (row) => row.providerName ?? '–' },
     { title: words.status, cell: (row) => <StatusBadge statusCode={row.statusCode} /> },
     { title: words.tokens, alignRight: true, visibleFrom: 'xs', cell: (row) => <TokenTotal request={row} /> },
     { title: words.duration, alignRight: true, visibleFrom: 'sm', cell: (row) => format.duration(row.durationMs) },

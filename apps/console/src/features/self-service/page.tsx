@@ -61,7 +61,7 @@ export function SelfServicePage(): ReactNode {
         {({ warnings, limits, keys, signInDueAt, reach }) => (
           <>
             <Warnings warnings={warnings} />
-            <Loaded query={overview}>{(data) => <TotalCards overview={data} />}</Loaded>
+            <Loaded query={overview}>{(data) => <TotalCards overview={data} isOwn />}</Loaded>
             <OwnLimits gauges={limits} />
             <OwnKeys keys={keys} signInDueAt={signInDueAt} />
             <Models models={reach.models} />

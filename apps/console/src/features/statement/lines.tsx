@@ -4,7 +4,7 @@ import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useFormat } from '../../language/use-format.ts';
 import { useWords } from '../../language/words.ts';
-import { Cost, TwoLines } from '../../ui/cells.tsx';
+import { Cost } from '../../ui/cells.tsx';
 import { DataTable } from '../../ui/data-table.tsx';
 import { Figure, RateNote } from '../statistics/figure.tsx';
 import { tokensOf } from '../statistics/totals.ts';
@@ -18,6 +18,18 @@ export function StatementLines({ statement, source }: { statement: Statement; so
   const { totals, teams, since, until } = statement;
   const { money, compact: tokens } = format;
   const requests = (count: number): string => names.requestCount(format.count(count));
+  // These are the exceptions, so they stay quieter than the spend, and blank where there are none.
+  const part = (amount: string, count: number): ReactNode =>
+    count === 0 ? (
+      <Text c="dimmed">–</Text>
+    ) : (
+      <>
+        {amount}
+        <Text size="xs" c="dimmed">
+          {requests(count)}
+        </Text>
+      </>
+    );
   const nameOf = ({ teamId, teamName, importedFrom }: Statement['teams'][number]): ReactNode =>
     teamId ? (
       <Anchor renderRoot={(props) => <Link to="/requests" search={{ teamId, source, since, until }} {...props} />}>
@@ -62,13 +74,13 @@ export function StatementLines({ statement, source }: { statement: Statement; so
               title: words.unpriced,
               alignRight: true,
               visibleFrom: 'sm',
-              cell: (row) => <TwoLines main={tokens(row.unpricedTokens)} note={requests(row.unpricedRequests)} />,
+              cell: (row) => part(tokens(row.unpricedTokens), row.unpricedRequests),
             },
             {
               title: words.estimated,
               alignRight: true,
               visibleFrom: 'sm',
-              cell: (row) => <TwoLines main={money(row.estimatedCostUsd)} note={requests(row.estimatedRequests)} />,
+              cell: (row) => part(money(row.estimatedCostUsd), row.estimatedRequests),
             },
             { title: words.reported, alignRight: true, visibleFrom: 'sm', cell: (row) => money(row.reportedCostUsd) },
             { title: names.spend, alignRight: true, cell: (row) => <Cost dollars={row.costUsd} /> },

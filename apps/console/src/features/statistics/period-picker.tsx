@@ -31,7 +31,7 @@ export function PeriodPicker({
         : { days: Number(choice), from: undefined, to: undefined },
     );
   return (
-    <Group gap="xs">
+    <Group gap="xs" w={{ base: '100%', xs: 'auto' }}>
       {from &&
         (['from', 'to'] as const).map((end) => (
           <TextInput
@@ -47,6 +47,7 @@ export function PeriodPicker({
         aria-label={words.period}
         w={{ base: '100%', xs: 'auto' }}
         size="xs"
+        styles={{ label: { paddingInline: 'min(6px, 0.8vw)' } }}
         withItemsBorders={false}
         data={[...choices, ['range', words.range]].map(([value = '', label]) => ({
           value,

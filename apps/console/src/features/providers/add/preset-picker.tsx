@@ -6,7 +6,7 @@ import { ChoiceCard } from '../../../ui/choice-card.tsx';
 import { isOwnServer } from './draft.ts';
 import { addWords } from './words.ts';
 
-const COLUMNS = 'repeat(auto-fill, minmax(9rem, 1fr))';
+const COLUMNS = 'repeat(auto-fill, minmax(min(9rem, 45%), 1fr))';
 
 interface PresetPickerProps {
   initial: Preset | undefined;
