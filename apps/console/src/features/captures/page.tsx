@@ -16,6 +16,7 @@ import { IconButton } from '../../ui/icon-button.tsx';
 import { notifyFailure } from '../../ui/notify.tsx';
 import { Page } from '../../ui/page.tsx';
 import { PagedTable } from '../../ui/paged-table.tsx';
+import { uiWords } from '../../ui/words.ts';
 import { Bodies } from './bodies.tsx';
 import { CaptureForm } from './form.tsx';
 import { captureWords } from './words.ts';
@@ -50,6 +51,7 @@ function Capturing(): ReactNode {
 export function CapturesPage(): ReactNode {
   const words = useWords(captureWords);
   const format = useFormat();
+  const { actions } = useWords(uiWords);
   const [isStarting, starting] = useDisclosure();
   const [openId, setOpenId] = useState<string>();
   const [erasing, setErasing] = useState<CaptureEntry>();
@@ -67,7 +69,7 @@ export function CapturesPage(): ReactNode {
           { title: words.when, cell: ({ createdAt }) => format.time(createdAt) },
           { title: words.key, share: '70%', cell: (entry) => <TwoLines main={entry.keyName} note={entry.userName} /> },
           {
-            title: words.bodies,
+            title: actions,
             alignRight: true,
             cell: (entry) => (
               <Group gap={4} justify="flex-end" wrap="nowrap">
