@@ -90,7 +90,8 @@ export const toggle = (page, name) => page.getByRole('switch', { name: `Enable $
 /** Picks a team, user, key or provider by its name. */
 export async function choose(page, label, name) {
   await field(page, label).fill(name);
-  await page.getByRole('option', { name }).click();
+  // The list moves when the hub's search answers. A click that missed would scroll the field away, which hides the list.
+  await page.getByRole('option', { name }).dispatchEvent('click');
 }
 
 /** Types entries into a list of tags. */
