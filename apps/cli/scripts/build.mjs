@@ -13,7 +13,7 @@ const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 /** A shared chunk holds all that any entry point uses of it, so the gateway's is bundled apart. */
 export const BUNDLES = [
   { gateway: 'src/gateway-main.ts' },
-  { main: 'src/main.ts', backend: 'src/services/backend-process.ts' },
+  { main: 'src/main.ts', backend: 'src/services/backend-process.ts', demo: 'src/demo/index.ts' },
 ];
 
 export const bundleOptions = {
@@ -26,8 +26,12 @@ export const bundleOptions = {
   platform: 'node',
   target: 'node20.19',
   loader: { '.lua': 'text' },
-  // Its main file is a UMD wrapper, whose imports a bundler cannot follow.
-  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  alias: {
+    // Its main file is a UMD wrapper, whose imports a bundler cannot follow.
+    'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+    // Only from this build can a bundler leave out what is not used, which is half of it.
+    bullmq: join(folderOf('bullmq', 'packages/state'), '../esm/index.js'),
+  },
   external: ['pg-native'],
   define: { CCH_VERSION: JSON.stringify(version) },
   banner: {

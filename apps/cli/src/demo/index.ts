@@ -1,4 +1,4 @@
-import type { AdminClient } from '@cch/core/admin';
+import { createAdminClient } from '@cch/core/admin';
 import type { LedgerSink } from '@cch/core/ledger';
 import type { SimulatedProvider } from '@cch/testkit/providers';
 import { addSampleHistory } from './history.ts';
@@ -9,7 +9,8 @@ import { sendTraffic, type TrafficOptions } from './traffic.ts';
 import { DEMO_VENDORS } from './vendors.ts';
 
 export interface DemoOptions extends Omit<TrafficOptions, 'keys'> {
-  admin: AdminClient;
+  adminUrl: string;
+  adminToken: string;
   /** Takes the sample history. With none, there is only live traffic. */
   ledger?: Pick<LedgerSink, 'send'> | undefined;
 }
@@ -21,7 +22,8 @@ export interface Demo {
 }
 
 /** Fills a running hub with simulated providers and demo users, and sends light traffic through it. */
-export async function startDemo({ admin, ledger, gatewayUrl, log }: DemoOptions): Promise<Demo> {
+export async function startDemo({ adminUrl, adminToken, ledger, gatewayUrl, log }: DemoOptions): Promise<Demo> {
+  const admin = createAdminClient({ baseUrl: adminUrl, token: adminToken, fetch });
   const providers: SimulatedProvider[] = [];
   const closeProviders = (): Promise<unknown> => Promise.all(providers.map((provider) => provider.close()));
   try {

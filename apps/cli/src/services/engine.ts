@@ -6,6 +6,17 @@ export function tuneEngineForGateway(): void {
   setFlagsFromString('--liftoff-only');
   // Request bodies count against the heap's limit. With a small heap, they would start a full collection each 20 MB.
   setFlagsFromString('--heap-growing-percent=400');
+  // A gateway's young objects nearly all die, so helper threads would cost more to wake than they save.
+  setFlagsFromString('--no-parallel-scavenge');
   // Under load V8 may take a request's objects for long-lived, and then keeps all that they point to.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // All that loading makes is kept, which V8 would take for a need of more room for young objects.
+  setFlagsFromString('--semi-space-growth-factor=1');
+  // Node 21 has this. Without it, the PostgreSQL driver loads all of `fetch` to find out where it runs.
+  if (!('navigator' in globalThis)) Object.assign(globalThis, { navigator: { userAgent: 'Node.js/20' } });
+}
+
+/** From now on, the room for young objects grows with the load. */
+export function noteGatewayLoaded(): void {
+  setFlagsFromString('--semi-space-growth-factor=2');
 }

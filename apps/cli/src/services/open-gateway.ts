@@ -21,10 +21,12 @@ import {
   type LiveState,
   type Notices,
   RefusedSeals,
+  type StateCall,
   stateBehind,
 } from '@cch/state';
 import { VERSION } from '../version.ts';
 import { credentialsBehind } from './credentials-behind.ts';
+import { noteGatewayLoaded } from './engine.ts';
 import { closeService, type Service } from './service.ts';
 import { openUpstream } from './upstream.ts';
 
@@ -71,7 +73,9 @@ export async function openGateway(
     spendOf: async (questions) => (await ports).spend.spendOf(questions),
     spendOfSessions: async (userIds, from) => (await ports).spend.spendOfSessions(userIds, from),
   };
-  const connected = stateBehind(async (method, argument) => callsInto((await ports).state)(method, argument));
+  // A call waits for the ports only until they are there.
+  let call: StateCall = async (method, argument) => callsInto((await ports).state)(method, argument);
+  const connected = stateBehind((method, argument) => call(method, argument));
   const state: GatewayState = settings.redisUrl
     ? closers.own(
         new FallingBack(connected, {
@@ -136,7 +140,8 @@ export async function openGateway(
   }
   const ports = listenAndConnect();
 
-  const { notices, onRedisReconnect, isDatabaseAway } = await ports;
+  const { state: shared, notices, onRedisReconnect, isDatabaseAway } = await ports;
+  call = callsInto(shared);
   // A replica that has taken over may lack the last charges, even if no call of ours has failed.
   onRedisReconnect?.(() => counters.followUp());
   notices.subscribe('config-changed', () => config.hasten());
@@ -148,5 +153,6 @@ export async function openGateway(
     );
   await config.start(lastKnown);
   admission.start(config.current);
+  noteGatewayLoaded();
   if (isReplacement) await listen();
 }

@@ -40,10 +40,11 @@ async function openDemo(
   { adminToken }: Secrets,
   ledger: GatewayPorts['ledger'] | undefined,
 ): Promise<string> {
-  const { startDemo } = await import('../demo/index.ts');
-  const { createAdminClient } = await import('@cch/core/admin');
-  const admin = createAdminClient({ baseUrl: localUrl(settings.host, settings.adminPort), token: adminToken, fetch });
-  return closers.own(await startDemo({ admin, ledger, gatewayUrl: localUrl(settings.host, settings.port), log })).key;
+  // It is bundled apart, or the admin API's schemas, which it needs, would be in every gateway's memory.
+  const { startDemo }: typeof import('../demo/index.ts') = await import(new URL('demo.js', import.meta.url).href);
+  const adminUrl = localUrl(settings.host, settings.adminPort);
+  const gatewayUrl = localUrl(settings.host, settings.port);
+  return closers.own(await startDemo({ adminUrl, adminToken, ledger, gatewayUrl, log })).key;
 }
 
 /** The whole hub: the gateway here, and the rest in a child. */
