@@ -4,6 +4,7 @@ export * from './errors.ts';
 export * from './folder-lock.ts';
 export * from './health.ts';
 export * from './ids.ts';
+export * from './in-flight.ts';
 export * from './listen.ts';
 export * from './log-tail.ts';
 export * from './logger.ts';

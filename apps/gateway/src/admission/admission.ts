@@ -1,6 +1,6 @@
 import { EMPTY_SNAPSHOT, type Provider, type Snapshot } from '@cch/core/config';
 import { Refusal } from '@cch/core/dialects';
-import { type Logger, type Repeating, repeat } from '@cch/runtime';
+import { InFlight, type Logger, type Repeating, repeat } from '@cch/runtime';
 import { type GatewayState, policyOf, type Release, sessionEnded } from '@cch/state';
 import type { Exchange } from '../exchange.ts';
 import { Speeds } from './speeds.ts';
@@ -13,8 +13,9 @@ const BEATS_IN_A_LEASE = 6;
 export class Admission {
   readonly line = new WaitingLine();
   readonly speeds = new Speeds();
-  readonly #open = new Map<string, Exchange>();
-  readonly #releasing = new Set<Promise<unknown>>();
+  readonly #open = new InFlight<Exchange>();
+  #releasing = 0;
+  #onAllReleased: (() => void) | undefined;
   #heartbeat: Repeating | undefined;
   #latest: Snapshot = EMPTY_SNAPSHOT;
 
@@ -38,7 +39,7 @@ export class Admission {
   /** Ends the open requests of those whom `snapshot` has offboarded. A key that is merely revoked lets its own finish. */
   endLeavers(snapshot: Snapshot): void {
     this.#latest = snapshot;
-    for (const exchange of this.#open.values()) {
+    for (const [, exchange] of this.#open.entries()) {
       const key = exchange.identity?.caller.key;
       if (key && !snapshot.keys.has(key.id) && !snapshot.users.get(key.userId)?.isEnabled)
         exchange.halt(new Refusal(403, 'An admin has ended your access to the hub. Ask them, if that is a mistake.'));
@@ -58,17 +59,17 @@ export class Admission {
   /** Calls reach the state in their order, so this is in before the client's next request, and no one waits for it. */
   release(release: Release): void {
     this.#open.delete(release.id);
-    const releasing: Promise<unknown> = this.state
-      .release(release)
-      .catch(this.#report)
-      .then(() => this.#releasing.delete(releasing));
-    this.#releasing.add(releasing);
+    this.#releasing++;
+    void this.state.release(release).catch(this.#report).then(this.#noteReleased);
     this.line.advance();
   }
 
   async close(): Promise<void> {
     void this.#heartbeat?.stop();
-    await Promise.all(this.#releasing);
+    if (this.#releasing === 0) return;
+    await new Promise<void>((resolve) => {
+      this.#onAllReleased = resolve;
+    });
   }
 
   async #beat(): Promise<void> {
@@ -76,9 +77,13 @@ export class Admission {
     this.speeds.sweep(now);
     // One that was being admitted as its user left was not open yet.
     this.endLeavers(this.#latest);
-    for (const id of await this.state.renew({ ids: [...this.#open.keys()], now, leaseMs: this.leaseMs }))
+    for (const id of await this.state.renew({ ids: this.#open.ids(), now, leaseMs: this.leaseMs }))
       this.#open.get(id)?.halt(sessionEnded());
   }
+
+  readonly #noteReleased = (): void => {
+    if (--this.#releasing === 0) this.#onAllReleased?.();
+  };
 
   readonly #report = (error: unknown): void => this.log.error({ err: error }, 'The live state failed a call');
 }

@@ -1,4 +1,5 @@
 import { breakerAt, withProbe } from '@cch/core/routing';
+import { InFlight } from '@cch/runtime';
 import type { Answer, Ask, LiveState, Release, Report, Seat, SessionMark, Taken } from '../live-state.ts';
 import { chooseSeat, type Stores } from './choose-seat.ts';
 import type { Hold } from './counters.ts';
@@ -19,7 +20,7 @@ interface Lease {
 /** A request's way from its admission to its release. The twin of `leases.lua`. */
 export function createLeases(stores: Stores, sessions: Sessions): Pick<LiveState, 'admit' | 'release' | 'renew'> {
   const { counters, recordOf } = stores;
-  const leases = new Map<string, Lease>();
+  const leases = new InFlight<Lease>();
 
   function takeSeat(lease: Lease, seat: Seat, { as, epoch }: Taken, { now, isRetry }: Ask): void {
     const { id, providerId, policy, isSticky } = seat;
@@ -97,7 +98,7 @@ export function createLeases(stores: Stores, sessions: Sessions): Pick<LiveState
         if (lease) lease.expiresAt = now + leaseMs;
         if (lease?.session && sessions.find(lease.session.key, now)?.isEnded) ended.push(id);
       }
-      for (const [id, { expiresAt }] of leases) {
+      for (const [id, { expiresAt }] of leases.entries()) {
         if (expiresAt <= now) release({ id, now, report: NOTHING_TO_REPORT, charges: [], cost: 0 });
       }
       sessions.sweep(now);
