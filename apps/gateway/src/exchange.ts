@@ -52,7 +52,7 @@ export class Exchange {
   readonly clientName: ClientName;
   readonly clientVersion: string | null;
   readonly attempts: Attempt[] = [];
-  readonly passedOver: PassedOver[] = [];
+  passedOver: PassedOver[] = [];
   readonly warnings: string[] = [];
   identity: Identity | undefined;
   request: ClientRequest | undefined;

@@ -14,7 +14,8 @@ export class RefusedSeals {
 
   /** Undefined where the provider has refused nothing. */
   known(thread: string): Refuses | undefined {
-    const seals = this.#threads.get(thread);
+    // Nearly always there is none, and the thread's long name need not be hashed.
+    const seals = this.#threads.size > 0 && this.#threads.get(thread);
     if (!seals) return undefined;
     this.#keep(thread, seals);
     return (seal) => seals.has(fingerprint(seal));

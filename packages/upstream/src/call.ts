@@ -94,31 +94,30 @@ class DirectCall implements Call, Dispatcher.DispatchHandler, AsyncIterableItera
   }
 
   /** Gives all that has come since the last read, so that the reader writes once for it. */
-  async next(): Promise<IteratorResult<Buffer>> {
-    if (this.#queue.length === 0 && !this.#hasEnded) await this.#moreOrEnd();
-    const [first] = this.#queue;
-    if (!first) {
-      if (this.#error) throw this.#error;
-      return { done: true, value: undefined };
+  next(): Promise<IteratorResult<Buffer>> {
+    if (this.#queue.length > 0 || this.#hasEnded) return Promise.resolve(this.#take());
+    // Silence counts only while we wait: a slow client is not an idle provider.
+    if (this.#idleTimer) this.#idleTimer.refresh();
+    else if (!this.#firstByteTimer) {
+      this.#idleTimer = setTimeout(() => this.#wakeReader && this.#timeOut(this.idleTimeoutMs), this.idleTimeoutMs);
     }
+    return new Promise<void>(this.#sleep).then(this.#take);
+  }
+
+  readonly #sleep = (wake: () => void): void => {
+    this.#wakeReader = wake;
+  };
+
+  readonly #take = (): IteratorResult<Buffer> | Promise<never> => {
+    this.#wakeReader = undefined;
+    const first = this.#queue[0];
+    if (!first) return this.#error ? Promise.reject(this.#error) : { done: true, value: undefined };
     const value = this.#queue.length === 1 ? first : Buffer.concat(this.#queue, this.#queuedBytes);
     this.#queue = [];
     this.#queuedBytes = 0;
     if (!this.#hasEnded) this.#controller?.resume();
     return { done: false, value };
-  }
-
-  /** Silence counts only while we wait: a slow client is not an idle provider. */
-  async #moreOrEnd(): Promise<void> {
-    if (this.#idleTimer) this.#idleTimer.refresh();
-    else if (!this.#firstByteTimer) {
-      this.#idleTimer = setTimeout(() => this.#wakeReader && this.#timeOut(this.idleTimeoutMs), this.idleTimeoutMs);
-    }
-    await new Promise<void>((resolve) => {
-      this.#wakeReader = resolve;
-    });
-    this.#wakeReader = undefined;
-  }
+  };
 
   #timeOut(milliseconds: number): void {
     this.abort(new UpstreamError('timeout', `The provider sent nothing for ${milliseconds} ms.`));
@@ -143,7 +142,7 @@ function drawnOnce(bytes: Uint8Array): Iterable<Uint8Array> {
 export function call(dispatchers: Dispatchers, request: UpstreamRequest): Call {
   const { origin, path, method, body: bytes = null } = request;
   const isLarge = bytes !== null && bytes.length > LARGE_BODY_BYTES;
-  const headers = isLarge ? { ...request.headers, 'content-length': String(bytes.length) } : request.headers;
+  const headers = isLarge ? { 'content-length': String(bytes.length), ...request.headers } : request.headers;
   // undici takes any iterable, though its types leave that out.
   const body = isLarge ? (drawnOnce(bytes) as unknown as Readable) : bytes;
   const handler = new DirectCall(request.firstByteTimeoutMs, request.idleTimeoutMs);

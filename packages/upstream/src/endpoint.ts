@@ -1,4 +1,5 @@
 import { PROVIDER_TYPES, type ProviderTraits, type ProviderType } from '@cch/core/config';
+import { perObject } from '@cch/core/memo';
 
 export interface ProviderAddress {
   providerType: ProviderType;
@@ -37,9 +38,7 @@ interface Base extends Target {
   query: string;
 }
 
-const bases = new WeakMap<ProviderAddress, Base>();
-
-function baseOf({ providerType, url }: ProviderAddress): Base {
+const baseOf = perObject(({ providerType, url }: ProviderAddress): Base => {
   const shape = SHAPES[PROVIDER_TYPES[providerType].endpointShape];
   const { origin, pathname, searchParams } = new URL(url);
   const given = pathname.replace(/\/+$/, '');
@@ -51,12 +50,11 @@ function baseOf({ providerType, url }: ProviderAddress): Base {
     path: path !== given || shape.base.test(path) ? path : path + shape.version,
     query: String(searchParams),
   };
-}
+});
 
 /** Where to send `path` (such as `/messages`), whether the provider's url is an origin, a base or a whole endpoint. */
 export function targetOf(provider: ProviderAddress, path: string, query = ''): Target {
-  const base = bases.get(provider) ?? baseOf(provider);
-  bases.set(provider, base);
+  const base = baseOf(provider);
   const search = base.query && query ? `${base.query}&${query}` : base.query || query;
   return { origin: base.origin, path: base.path + path + (search && `?${search}`) };
 }

@@ -2,7 +2,7 @@ import type { PlaygroundReply } from '@cch/core/admin';
 import { Translation, type TranslationOptions } from '@cch/core/convert';
 import { DIALECTS, type ReplyTap } from '@cch/core/dialects';
 import { encodeText, parseExact, parseJson } from '@cch/core/json';
-import { SseReader } from '@cch/core/sse';
+import { opensEventStream, SseReader } from '@cch/core/sse';
 import { requireReply } from '../providers/diagnosis.ts';
 
 function readStream(answer: string, tap: ReplyTap): void {
@@ -16,7 +16,7 @@ export function readReply(answer: string, options: TranslationOptions, promptEst
   const translation = new Translation(options);
   const { tap } = translation;
   // Some providers stream whatever was asked.
-  const isStream = /^data:/m.test(answer);
+  const isStream = opensEventStream(answer.trimStart());
   if (isStream) readStream(answer, tap);
   else tap.readWhole(parseExact(answer));
   requireReply(tap, prepared.dialect);

@@ -158,7 +158,7 @@ export class Lease implements Course {
   async #ask(
     candidates: Candidate[],
     reason: Choice | undefined,
-    more: Pick<Ask, 'report' | 'isRetry' | 'isShortlist'>,
+    { report, isRetry, isShortlist }: Pick<Ask, 'report' | 'isRetry' | 'isShortlist'>,
   ): Promise<Asked> {
     const { exchange, needs, ranked, admission } = this;
     const now = Date.now();
@@ -177,15 +177,18 @@ export class Lease implements Course {
       meters: limits.map((limit) => meterOf(limit, demand)),
       seats: offers.map(({ seat }) => seat),
       session: needs.session,
-      ...more,
+      report,
+      isRetry,
+      isShortlist,
     });
     const isFirst = this.#turn === 0;
     if (taken || !isFirst) this.#turn++;
     if (outcome === 'ended') throw sessionEnded();
 
     const declined = declinedOf(offers, passed, now);
-    if (!more.isRetry) this.#declined = declined;
-    exchange.notePassedOver(declined.filter(({ candidate }) => !this.#tried.has(candidate)).flatMap(toPassedOver));
+    if (!isRetry) this.#declined = declined;
+    if (declined.length > 0)
+      exchange.notePassedOver(declined.filter(({ candidate }) => !this.#tried.has(candidate)).flatMap(toPassedOver));
     const offer = taken && offers[taken.seat];
     if (taken && offer) {
       const { candidate } = offer;

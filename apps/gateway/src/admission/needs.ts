@@ -33,6 +33,13 @@ function asOf(snapshot: Snapshot, { key, parents, user, team }: Caller): Caller 
   };
 }
 
+function sizeOf({ dialect, operation }: Exchange, { body, promptEstimate: promptTokens }: ClientRequest): Size {
+  const json = body?.json;
+  const writes = json && (operation.kind === 'generate' || operation.isConversation);
+  const { outputTokens, replies } = writes ? dialect.request.outputLimit(json) : { outputTokens: 0, replies: 0 };
+  return { promptTokens, outputTokens, replies, terms: json && termsAskedIn(json) };
+}
+
 /** What one request asks of the limits, and what it is charged in the end. */
 export class Needs {
   /** Undefined for a request that belongs to no session. */
@@ -81,12 +88,12 @@ export class Needs {
 
   /** By the configuration of now, so that a limit set while the request ran counts it. */
   charges(use: Use, provider: Provider | undefined, snapshot: Snapshot, now: number): Charge[] {
-    const caller = asOf(snapshot, this.identity.caller);
+    const caller = snapshot === this.identity.snapshot ? this.identity.caller : asOf(snapshot, this.identity.caller);
     const current = provider && (snapshot.providers.get(provider.id) ?? provider);
-    const limitsAt = (time: number): Limit[] => [
-      ...this.callerLimits(time, { caller, snapshot }),
-      ...(current ? limitsOf('provider', current, snapshot.settings.timeZone, time) : []),
-    ];
+    const limitsAt = (time: number): Limit[] =>
+      this.callerLimits(time, { caller, snapshot }).concat(
+        current ? limitsOf('provider', current, snapshot.settings.timeZone, time) : [],
+      );
     const { createdAt } = this.exchange;
     if (Math.floor(createdAt / SPEND_BUCKET_MS) === Math.floor(now / SPEND_BUCKET_MS))
       return chargesOf(limitsAt(now), use);
@@ -95,14 +102,7 @@ export class Needs {
   }
 
   #worstCost({ model, provider }: Candidate): number {
-    const { dialect, operation } = this.exchange;
-    const { body, promptEstimate: promptTokens } = this.request;
-    const writes = operation.kind === 'generate' || operation.isConversation;
-    this.#size ??= {
-      promptTokens,
-      terms: body?.json && termsAskedIn(body.json),
-      ...(writes && body?.json ? dialect.request.outputLimit(body.json) : { outputTokens: 0, replies: 0 }),
-    };
+    this.#size ??= sizeOf(this.exchange, this.request);
     return worstCost(
       this.#size,
       model,

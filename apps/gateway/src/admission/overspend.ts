@@ -3,6 +3,7 @@ import type { Exchange } from '../exchange.ts';
 
 /** A provider's budget is the operator's business, so its figures reach neither the client nor the caller's row. */
 export function warnOfOverspend({ warnings, client }: Exchange, limits: Limit[], readings: Reading[]): void {
+  if (!limits.some(({ isWarnOnly }) => isWarnOnly)) return;
   const spent = limits.flatMap((limit, index) => {
     const reading = readings[index];
     return limit.isWarnOnly && reading && reading.used >= limit.cap ? { limit, reading } : [];

@@ -1,6 +1,6 @@
 import { Refusal } from '@cch/core/dialects';
 import { applyEdits, removeFields, ScannedObject } from '@cch/core/json';
-import { type SseFrame, SseReader } from '@cch/core/sse';
+import { frameOf, type SseFrame, SseReader } from '@cch/core/sse';
 import type { Exchange } from '../exchange.ts';
 import type { Framing } from './framing.ts';
 import { readJson } from './json-request.ts';
@@ -28,7 +28,7 @@ export function envelopedFraming(framing: Framing, requestId: string): Framing {
   const wrap = (frame: SseFrame): SseFrame => {
     if (frame.data === undefined) return frame;
     const data = enveloped(frame.data.replaceAll('\n', ' '), requestId).toString();
-    return { data, bytes: Buffer.from(`data: ${data}\n\n`) };
+    return frameOf(Buffer.from(`data: ${data}\n\n`), data);
   };
   return {
     ...framing,

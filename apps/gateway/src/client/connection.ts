@@ -78,14 +78,14 @@ export class ClientConnection {
   }
 
   openStream(headers: OutgoingHttpHeaders): void {
-    this.open({ status: 200, headers: { ...headers, ...STREAM_HEADERS, 'content-type': this.framing.contentType } });
+    this.open({ status: 200, headers }, { 'content-type': this.framing.contentType, ...STREAM_HEADERS });
     this.isStreaming = true;
   }
 
-  open({ status, headers }: Head): void {
+  open({ status, headers }: Head, own?: OutgoingHttpHeaders): void {
     if (this.hasHead) return;
     this.reply.hijack();
-    this.#response.writeHead(status, Object.assign(this.reply.getHeaders(), headers));
+    this.#response.writeHead(status, Object.assign(this.reply.getHeaders(), headers, own));
   }
 
   /** Gives a promise where the client is behind, which the writer must wait for. */
@@ -110,13 +110,14 @@ export class ClientConnection {
     return isBehind;
   }
 
-  end({ status, headers, lastBytes }: Ending): void {
+  end(ending: Ending): void {
+    const { lastBytes } = ending;
     if (lastBytes === undefined || this.hasLeft) {
       this.reply.hijack();
       this.#response.destroy();
       return;
     }
-    this.open({ status, headers: { ...headers, 'content-length': Buffer.byteLength(lastBytes) } });
+    this.open(ending, { 'content-length': Buffer.byteLength(lastBytes) });
     this.#response.end(lastBytes);
     if (this.#response.writableLength > 0) this.#response.setTimeout(this.patienceMs);
   }

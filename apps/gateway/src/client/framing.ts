@@ -1,5 +1,5 @@
 import type { Dialect, Refusal } from '@cch/core/dialects';
-import { type SseFrame, SseReader } from '@cch/core/sse';
+import { bytesOf, frameOf, type SseFrame, SseReader } from '@cch/core/sse';
 
 /** How a stream's frames are written for the client. */
 export interface Framing {
@@ -14,17 +14,13 @@ export interface Framing {
   fail(refusal: Refusal): string;
 }
 
-function asTheyCame(frames: SseFrame[]): Uint8Array {
-  return frames.length === 1 && frames[0] ? frames[0].bytes : Buffer.concat(frames.map(({ bytes }) => bytes));
-}
-
 export function eventFraming(dialect: Dialect, requestId: string): Framing {
   return {
     contentType: 'text/event-stream; charset=utf-8',
-    frames: asTheyCame,
-    split: (events) => [{ bytes: Buffer.from(events), data: undefined }],
+    frames: bytesOf,
+    split: (events) => [frameOf(Buffer.from(events), undefined)],
     keepAlive: (isFirst) => dialect.reply.keepAlive(requestId, isFirst),
-    finish: asTheyCame,
+    finish: bytesOf,
     fail: (refusal) => dialect.errors.frame(refusal, requestId),
   };
 }

@@ -25,7 +25,8 @@ export function readJson(bytes: Buffer, { dialect, operation, url }: Exchange): 
       cacheKey,
       includes,
     };
-    return Object.assign(prepare(source, destination), { contentType });
+    const { bytes: prepared, dialect, warnings, hidesUsage, conversion } = prepare(source, destination);
+    return { bytes: prepared, contentType, dialect, warnings, hidesUsage, conversion };
   };
   const asItIs: RequestBody['payloadFor'] = (destination) => {
     const usageEdits = isStream && operation.kind === 'generate' ? rules.askForUsage(json) : [];

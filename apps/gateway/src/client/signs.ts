@@ -2,7 +2,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DEFAULT_LONG_CONTEXT_TOKENS, type RoutingRules, type Scenario } from '@cch/core/config';
 import { applyEdits } from '@cch/core/json';
 import type { Signs } from '@cch/core/routing';
-import { findSubagentTag, imagesIn, isLongerThan, SEARCHES_WEB, TAG_MARK, THINKS } from '@cch/core/scenarios';
+import {
+  findSubagentTag,
+  imagesIn,
+  isLongerThan,
+  openingSpans,
+  SEARCHES_WEB,
+  TAG_MARK,
+  THINKS,
+} from '@cch/core/scenarios';
 import type { Exchange } from '../exchange.ts';
 import { replaceBody } from './json-request.ts';
 import type { ClientRequest } from './request.ts';
@@ -19,8 +27,9 @@ function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
 /** Gives what a subagent's tag names, and takes the tag out of the request. */
 export function takeSubagentTag(exchange: Exchange, request: ClientRequest): string | undefined {
   const json = request.body?.json;
-  if (!json || !asBuffer(json.bytes).includes(TAG_MARK)) return undefined;
-  const tag = findSubagentTag(json, exchange.dialect.request.historyField);
+  const { historyField } = exchange.dialect.request;
+  if (!json || !openingSpans(json, historyField).some((span) => asBuffer(span).includes(TAG_MARK))) return undefined;
+  const tag = findSubagentTag(json, historyField);
   if (tag) replaceBody(request, asBuffer(applyEdits(json.bytes, [tag.edit])), exchange);
   return tag?.model;
 }

@@ -22,12 +22,12 @@ export interface Identity {
 }
 
 /** A client may send several, such as a vendor's key left in its environment beside ours. */
-function presentedKeys({ headers, query }: FastifyRequest): string[] {
+function presentedKeys({ headers, query, url }: FastifyRequest): string[] {
   const places = [
     headers.authorization?.replace(BEARER, ''),
     headers['x-api-key'],
     headers['x-goog-api-key'],
-    querySchema.safeParse(query).data?.key,
+    url.includes('?') && querySchema.safeParse(query).data?.key,
   ];
   return places.filter((key): key is string => typeof key === 'string' && key !== '');
 }

@@ -1,28 +1,24 @@
 import { BlockList, isIPv6 } from 'node:net';
 import { type Caller, type Holder, holdersOf, whoForbids } from '@cch/core/config';
 import { Refusal } from '@cch/core/dialects';
+import { perObject } from '@cch/core/memo';
 import { matchesGlob, mayAskFor } from '@cch/core/routing';
 import type { FastifyRequest } from 'fastify';
 import type { ClientRequest } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
 
-const rangesByList = new WeakMap<string[], BlockList>();
-
 function familyOf(address: string): 'ipv4' | 'ipv6' {
   return isIPv6(address) ? 'ipv6' : 'ipv4';
 }
 
-function rangesOf(list: string[]): BlockList {
-  const known = rangesByList.get(list);
-  if (known) return known;
+const rangesOf = perObject((list: string[]): BlockList => {
   const ranges = new BlockList();
   for (const [address = '', bits] of list.map((range) => range.split('/'))) {
     if (bits === undefined) ranges.addAddress(address, familyOf(address));
     else ranges.addSubnet(address, Number(bits), familyOf(address));
   }
-  rangesByList.set(list, ranges);
   return ranges;
-}
+});
 
 function forbidden(who: string, what: string, cure: string): Refusal {
   const subject = who === 'key' ? 'This key' : `This key's ${who}`;

@@ -2,6 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { SensitiveWord } from '@cch/core/config';
 import { Refusal } from '@cch/core/dialects';
 import { userTexts } from '@cch/core/guards';
+import type { ScannedObject } from '@cch/core/json';
+import type { Matcher } from '@cch/core/patterns';
 import type { ClientRequest } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Identity } from './auth.ts';
@@ -26,15 +28,9 @@ function* piecesOf(texts: Iterable<string>): Generator<string> {
   }
 }
 
-export async function checkWords(
-  _exchange: Exchange,
-  { body }: ClientRequest,
-  { snapshot }: Identity,
-): Promise<undefined> {
-  const { findSensitiveWord } = snapshot;
-  if (!findSensitiveWord || !body?.json) return;
+async function search(json: ScannedObject, findSensitiveWord: Matcher<SensitiveWord>): Promise<undefined> {
   let turnBegan = performance.now();
-  for (const text of piecesOf(userTexts(body.json))) {
+  for (const text of piecesOf(userTexts(json))) {
     if (performance.now() - turnBegan > LONGEST_TURN_MS) turnBegan = await nextTurn().then(() => performance.now());
     const found = findSensitiveWord(text);
     if (!found) continue;
@@ -43,4 +39,12 @@ export async function checkWords(
       code: 'sensitive_word',
     });
   }
+}
+
+export function checkWords(
+  _exchange: Exchange,
+  { body }: ClientRequest,
+  { snapshot: { findSensitiveWord } }: Identity,
+): Promise<undefined> | undefined {
+  return findSensitiveWord && body?.json && search(body.json, findSensitiveWord);
 }

@@ -33,11 +33,11 @@ export function withoutCacheMarks(bytes: Uint8Array): Uint8Array {
 }
 
 function markerOf({ http, dialect }: Exchange, body: ScannedObject | undefined): string | Uint8Array | undefined {
-  const header = (name: string): string | undefined => http.headers[name]?.toString();
+  const { headers } = http;
+  for (const name of CLIENT_HEADERS) if (headers[name]) return headers[name].toString();
   return (
-    CLIENT_HEADERS.map(header).find(Boolean) ||
     (body && dialect.request.sessionMarker(body)) ||
-    header('x-session-id') ||
+    headers['x-session-id']?.toString() ||
     (body && opening(body, dialect))
   );
 }

@@ -1,4 +1,4 @@
-import { appendFileSync, close, fdatasync, ftruncateSync, openSync } from 'node:fs';
+import { close, fdatasync, ftruncateSync, openSync, writeSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -80,7 +80,7 @@ export class Segment {
   async read(): Promise<LedgerBatch> {
     // Taken first, since it may move to the file while that is read.
     const unwritten = this.#unwritten;
-    const written = await readFile(this.path, 'utf8').catch((error: unknown) =>
+    const written = await readFile(this.path).then(String, (error: unknown) =>
       codeOf(error) === 'ENOENT' ? '' : Promise.reject(error),
     );
     return { id: this.id, format: this.format, lines: written + unwritten };
@@ -95,7 +95,7 @@ export class Segment {
     const bytes = Buffer.from(text);
     this.#descriptor ??= openSync(this.path, 'a', 0o600);
     try {
-      appendFileSync(this.#descriptor, bytes);
+      for (let done = 0; done < bytes.length; ) done += writeSync(this.#descriptor, bytes, done);
     } catch (error) {
       // A full disk may have taken half a line.
       ftruncateSync(this.#descriptor, this.#size);

@@ -1,5 +1,5 @@
 import { decodeText, isRecord, parseExact, stringifyExact } from '@cch/core/json';
-import { type SseFrame, SseReader } from '@cch/core/sse';
+import { bytesOf, type SseFrame, SseReader } from '@cch/core/sse';
 import type { Draft } from '@cch/core/transformers';
 import { MAX_REPLY_BYTES, readWhole, replyTooLarge, type UpstreamReply } from '@cch/upstream';
 import { sniff } from '../provider/sniff.ts';
@@ -39,10 +39,10 @@ function requestOf(call: Call): PluginRequest {
 
 function rewritten(frame: SseFrame, rewrite: (data: Json) => Json | null | undefined): Uint8Array[] {
   const data = frame.data === undefined ? undefined : parseExact(frame.data);
-  if (!isRecord(data)) return [frame.bytes];
+  if (!isRecord(data)) return [bytesOf([frame])];
   const result = rewrite(data);
   if (result === null) return [];
-  const name = /^event:.*$/m.exec(decodeText(frame.bytes))?.[0];
+  const name = /^event:.*$/m.exec(decodeText(bytesOf([frame])))?.[0];
   return [Buffer.from(`${name ? `${name}\n` : ''}data: ${stringifyExact(result ?? data)}\n\n`)];
 }
 

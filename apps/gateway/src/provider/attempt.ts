@@ -55,5 +55,5 @@ export async function attempt(
   current.statusCode = reply.status;
   current.quota = readQuota(reply.headers, Date.now());
   const hold = kind === 'generate' ? holdGeneration : holdUnread;
-  return hold((await payload.transforms?.reply(reply)) ?? reply, exchange, request, current);
+  return await hold(payload.transforms ? await payload.transforms.reply(reply) : reply, exchange, request, current);
 }

@@ -1,3 +1,4 @@
+import { opensEventStream } from '@cch/core/sse';
 import type { UpstreamReply } from '@cch/upstream';
 
 const FIRST_BYTES = 64;
@@ -9,21 +10,33 @@ export interface Sniffed {
   reply: UpstreamReply;
 }
 
+/** A body that gives again what has been read of it. */
+class Replayed implements AsyncIterableIterator<Buffer> {
+  constructor(
+    private readonly seen: IteratorResult<Buffer>[],
+    private readonly rest: AsyncIterator<Buffer>,
+  ) {}
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<IteratorResult<Buffer>> {
+    const first = this.seen.shift();
+    return first ? Promise.resolve(first) : this.rest.next();
+  }
+}
+
 /** Servers label a stream as JSON and the reverse, so its first bytes decide. Some send blank lines while they think. */
-export async function sniff(reply: UpstreamReply): Promise<Sniffed> {
-  const chunks = reply.body[Symbol.asyncIterator]();
+export async function sniff({ status, headers, body }: UpstreamReply): Promise<Sniffed> {
+  const chunks = body[Symbol.asyncIterator]();
   const seen: IteratorResult<Buffer>[] = [];
   let opening = '';
-  while (opening === '' && !seen.at(-1)?.done && seen.length < MAX_BLANK_CHUNKS) {
+  while (opening === '' && seen.length < MAX_BLANK_CHUNKS) {
     const chunk = await chunks.next();
     seen.push(chunk);
-    if (!chunk.done)
-      opening = chunk.value.toString('utf8', 0, FIRST_BYTES).trimStart() || chunk.value.toString().trimStart();
+    if (chunk.done) break;
+    opening = chunk.value.toString('utf8', 0, FIRST_BYTES).trimStart() || chunk.value.toString().trimStart();
   }
-  const next = (): Promise<IteratorResult<Buffer>> => {
-    const first = seen.shift();
-    return first ? Promise.resolve(first) : chunks.next();
-  };
-  const body = { [Symbol.asyncIterator]: () => ({ next }) };
-  return { isEventStream: /^[^{[<]/.test(opening), reply: { status: reply.status, headers: reply.headers, body } };
+  return { isEventStream: opensEventStream(opening), reply: { status, headers, body: new Replayed(seen, chunks) } };
 }

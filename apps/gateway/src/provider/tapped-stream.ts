@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { ReplyTap } from '@cch/core/dialects';
-import { type SseFrame, SseReader } from '@cch/core/sse';
+import { bytesOf, frameOf, type SseFrame, SseReader } from '@cch/core/sse';
 import { MAX_REPLY_BYTES, refusedWith, replyTooLarge, toUpstreamError, UpstreamError } from '@cch/upstream';
 import type { HeldReply } from './held-reply.ts';
 import type { Outlet } from './outlet.ts';
@@ -86,8 +86,9 @@ export class TappedStream implements HeldReply {
   #readEnd(): void {
     for (const frame of this.#reader.end()) {
       // Clients drop or refuse a last frame that lacks its blank line.
-      const bytes = frame.data === undefined ? frame.bytes : Buffer.concat([frame.bytes, BLANK_LINE]);
-      if (this.#isForClient(frame) && this.tap.isFinished) this.outlet.accept({ ...frame, bytes });
+      const whole =
+        frame.data === undefined ? frame : frameOf(Buffer.concat([bytesOf([frame]), BLANK_LINE]), frame.data);
+      if (this.#isForClient(frame) && this.tap.isFinished) this.outlet.accept(whole);
     }
     this.#end(
       this.tap.isFinished

@@ -39,30 +39,42 @@ async function send(
   }
 }
 
-/** Sends the request, and once more in another form if the provider refuses its reasoning or cannot compact. */
-async function generate(exchange: Exchange, request: ClientRequest, chosen: Chosen, hub: Hub): Promise<Tried> {
-  const { identity, sessionId, operation } = exchange;
-  const { body } = request;
+/** The caller's session at one provider, which remembers the reasoning that it has refused. */
+function threadOf({ identity, sessionId }: Exchange, { candidate }: Chosen): string {
+  return `${identity?.caller.user.id} ${sessionId} ${candidate.provider.id}`;
+}
+
+function isForeign({ operation }: Exchange, { candidate }: Chosen): boolean {
+  return PROVIDER_TYPES[candidate.provider.providerType].dialect !== operation.dialect;
+}
+
+/** The request as the candidate is to get it. */
+function payloadFor(
+  exchange: Exchange,
+  { body }: ClientRequest,
+  chosen: Chosen,
+  hub: Hub,
+  again?: Pick<Destination, 'refuses' | 'lacksEndpoint'>,
+): Payload | Promise<Payload> {
+  const { identity, sessionId, imageHelp } = exchange;
   if (!body || !identity) throw new Error('The request has been served already');
   const { provider, model } = chosen.candidate;
-  const isForeign = PROVIDER_TYPES[provider.providerType].dialect !== operation.dialect;
-  const session = `${identity.caller.user.id} ${sessionId}`;
-  const thread = `${session} ${provider.id}`;
-  const price = isForeign ? findPrice(identity.snapshot.pricesByModel, model, provider) : undefined;
-  const cacheKey = isForeign ? sha256(session).slice(0, CACHE_KEY_DIGITS) : undefined;
-  const { imageHelp } = exchange;
-  const payloadFor = (more: Partial<Destination>): Payload | Promise<Payload> => {
-    const prepare = (own: Shaper[]): Payload | Promise<Payload> => {
-      const shapers = imageHelp?.isNeededBy(chosen.candidate) ? [imageHelp.tool, ...own] : own;
-      return body.payloadFor(
-        { provider, model, price, shapers, refuses: hub.refusedSeals.known(thread), ...more },
-        cacheKey,
-      );
-    };
-    return provider.transformers.length > 0 ? transformed(prepare, exchange, chosen, hub) : prepare([]);
+  const isConverted = isForeign(exchange, chosen);
+  const price = isConverted ? findPrice(identity.snapshot.pricesByModel, model, provider) : undefined;
+  const cacheKey = isConverted
+    ? sha256(`${identity.caller.user.id} ${sessionId}`).slice(0, CACHE_KEY_DIGITS)
+    : undefined;
+  const refuses = again?.refuses ?? hub.refusedSeals.known(threadOf(exchange, chosen));
+  const prepare = (own: Shaper[]): Payload | Promise<Payload> => {
+    const shapers = imageHelp?.isNeededBy(chosen.candidate) ? [imageHelp.tool, ...own] : own;
+    return body.payloadFor({ provider, model, price, shapers, refuses, lacksEndpoint: again?.lacksEndpoint }, cacheKey);
   };
+  return provider.transformers.length > 0 ? transformed(prepare, exchange, chosen, hub) : prepare([]);
+}
 
-  const firstPayload = await payloadFor({});
+/** Sends the request, and once more in another form if the provider refuses its reasoning or cannot compact. */
+async function generate(exchange: Exchange, request: ClientRequest, chosen: Chosen, hub: Hub): Promise<Tried> {
+  const firstPayload = await payloadFor(exchange, request, chosen, hub);
   const first = await send(exchange, request, firstPayload, chosen, hub);
   if ('reply' in first || !first.failure.answer) return first;
   if (refusesReasoning(first.failure.answer)) {
@@ -70,15 +82,19 @@ async function generate(exchange: Exchange, request: ClientRequest, chosen: Chos
     const onNew = (): void => {
       hasDropped = true;
     };
-    const payload = await payloadFor({ refuses: hub.refusedSeals.learn(thread, onNew) });
+    const refuses = hub.refusedSeals.learn(threadOf(exchange, chosen), onNew);
+    const payload = await payloadFor(exchange, request, chosen, hub, { refuses });
     payload.warnings.push('The provider refused earlier reasoning, which was dropped.');
     // With no reasoning to drop, thinking may have been switched off.
     return hasDropped || payload.bytes.length !== firstPayload.bytes.length
       ? send(exchange, request, payload, chosen, hub)
       : first;
   }
-  const lacksEndpoint = operation === COMPACT && !isForeign && first.failure.fault === 'unsuited';
-  return lacksEndpoint ? send(exchange, request, await payloadFor({ lacksEndpoint }), chosen, hub) : first;
+  const lacksEndpoint =
+    exchange.operation === COMPACT && !isForeign(exchange, chosen) && first.failure.fault === 'unsuited';
+  return lacksEndpoint
+    ? send(exchange, request, await payloadFor(exchange, request, chosen, hub, { lacksEndpoint }), chosen, hub)
+    : first;
 }
 
 /** Gives a candidate's reply at its commit point, or how it failed. One that is unsuited is sent nothing. */
@@ -88,10 +104,9 @@ export async function tryCandidate(
   chosen: Chosen,
   hub: Hub,
 ): Promise<Tried> {
-  const { kind, dialect } = exchange.operation;
+  const { kind } = exchange.operation;
   const { provider } = chosen.candidate;
-  if (kind === 'count' && PROVIDER_TYPES[provider.providerType].dialect !== dialect)
-    return countedHere(exchange, request);
+  if (kind === 'count' && isForeign(exchange, chosen)) return countedHere(exchange, request);
   try {
     const tried = await generate(exchange, request, chosen, hub);
     return kind === 'count' && 'failure' in tried && tried.failure.fault === 'unsuited'

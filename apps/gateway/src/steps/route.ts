@@ -37,7 +37,8 @@ export async function route(
     const asksRouters = hub.plugins && operation.kind !== 'count';
     const routedTo = asksRouters ? await askRouters({ exchange, request, identity }, hub) : undefined;
     const subagentModel = takeSubagentTag(exchange, request);
-    signs = { routedTo, subagentModel, ...(rules.scenarios && (await readSigns(exchange, request, rules))) };
+    signs = { routedTo, subagentModel };
+    if (rules.scenarios) Object.assign(signs, await readSigns(exchange, request, rules));
   }
 
   const wanted: Wanted = {
@@ -53,7 +54,7 @@ export async function route(
   };
   const routing = rankCandidates(wanted, snapshot, chance);
   exchange.rule = routing.rule;
-  exchange.passedOver.push(...routing.passedOver.slice(0, MAX_PASSED_OVER));
+  exchange.passedOver = routing.passedOver.slice(0, MAX_PASSED_OVER);
   if ('refusal' in routing) throw routing.refusal;
   if (signs?.routedTo && routing.rule !== 'router')
     exchange.warnings.push(

@@ -32,6 +32,7 @@ function toLink(attempt: Attempt): ChainLink {
 
 /** A hub may have hundreds of providers that lack the model, so those are the first to be left out. */
 function passedOverOf({ passedOver, attempts }: Exchange): PassedOver[] {
+  if (passedOver.length === 0) return passedOver;
   const lacksModel = ({ reason }: PassedOver): number => Number(reason === 'model');
   return passedOver
     .filter(({ id }) => !attempts.some(({ candidate }) => candidate.provider.id === id))
@@ -46,7 +47,13 @@ function recordOf(exchange: Exchange, { caller, snapshot }: Identity): UsageReco
   const isCharged = exchange.firstOutputMs !== null || last?.outcome === 'abandoned';
   const metered = isCharged ? last?.meter?.() : undefined;
   const sale = candidate &&
-    metered && { ...metered, model: candidate.model, provider: candidate.provider, at: exchange.createdAt };
+    metered && {
+      model: candidate.model,
+      provider: candidate.provider,
+      at: exchange.createdAt,
+      usage: metered.usage,
+      terms: metered.terms,
+    };
   return {
     id: exchange.id,
     createdAt: exchange.createdAt,
@@ -73,7 +80,7 @@ function recordOf(exchange: Exchange, { caller, snapshot }: Identity): UsageReco
     rates: sale ? ratesOfSale(snapshot.pricesByModel, sale) : exchange.rule === PROBE_ROUTE ? FREE : null,
     costMultiplier: candidate?.provider.costMultiplier ?? 1,
     errorMessage: brief(exchange.errorMessage),
-    warnings: [...exchange.warnings, ...(last?.sent.warnings ?? [])],
+    warnings: exchange.warnings.concat(last?.sent.warnings ?? []),
     passedOver: passedOverOf(exchange),
     fingerprint: exchange.fingerprint,
     providerChain: exchange.attempts.map(toLink),

@@ -13,14 +13,20 @@ export interface Caller {
 export function callerOf(snapshot: Snapshot, key: Key | undefined): Caller | undefined {
   const user = key && snapshot.users.get(key.userId);
   if (!key || !user) return undefined;
-  const parents = key.parentIds.flatMap((id) => snapshot.keys.get(id) ?? []);
-  if (parents.length < key.parentIds.length) return undefined;
+  const parents: Key[] = [];
+  for (const id of key.parentIds) {
+    const parent = snapshot.keys.get(id);
+    if (!parent) return undefined;
+    parents.push(parent);
+  }
   return { key, parents, user, team: user.teamId === null ? undefined : snapshot.teams.get(user.teamId) };
 }
 
 /** All whose permissions bind a caller, nearest first. */
 export function holdersOf({ key, parents, user, team }: Caller): Holder[] {
-  return team ? [key, ...parents, user, team] : [key, ...parents, user];
+  const holders: Holder[] = parents.length === 0 ? [key, user] : [key, ...parents, user];
+  if (team) holders.push(team);
+  return holders;
 }
 
 /** A rotated key's old value finds it only during its grace. */

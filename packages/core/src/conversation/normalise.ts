@@ -29,6 +29,11 @@ interface Round {
   after: Turn[];
 }
 
+interface Answered {
+  call: CallPart;
+  result: ResultPart | undefined;
+}
+
 function isContent(part: Part): part is ContentPart {
   return part.type === 'media' || (part.type === 'text' && /\S/.test(part.text));
 }
@@ -62,25 +67,28 @@ class History {
   constructor(private readonly rules: HistoryRules) {}
 
   add({ said, after }: Round): void {
-    const unclaimed = new Set(after.flatMap(({ parts }) => parts.filter((part) => part.type === 'result')));
+    const unclaimed = new Set<ResultPart>();
     const byId = new Map<string, ResultPart[]>();
-    for (const result of unclaimed) {
-      if (!byId.get(result.id)?.push(result)) byId.set(result.id, [result]);
-    }
-    const answered: [CallPart, ResultPart | undefined][] = [];
-    const parts = said.flatMap((part): AssistantPart[] => {
-      if (part.type === 'reasoning') return this.rules.keepsReasoning(part) ? [part] : [];
-      if (part.type === 'text') return isContent(part) ? [part] : [];
-      if (part.type !== 'call') {
-        this.rules.warn("An attachment or a result in an assistant's turn was dropped.");
-        return [];
+    for (const turn of after) {
+      for (const part of turn.parts) {
+        if (part.type !== 'result') continue;
+        unclaimed.add(part);
+        if (!byId.get(part.id)?.push(part)) byId.set(part.id, [part]);
       }
-      const result = byId.get(part.id)?.shift();
-      if (result) unclaimed.delete(result);
-      const call = this.#soundCall(part);
-      answered.push([call, result]);
-      return [call];
-    });
+    }
+    const answered: Answered[] = [];
+    const parts: AssistantPart[] = [];
+    for (const part of said) {
+      if (part.type === 'call') {
+        const result = byId.get(part.id)?.shift();
+        if (result) unclaimed.delete(result);
+        const call = this.#soundCall(part);
+        answered.push({ call, result });
+        parts.push(call);
+      } else if (part.type === 'media' || part.type === 'result')
+        this.rules.warn("An attachment or a result in an assistant's turn was dropped.");
+      else if (part.type === 'reasoning' ? this.rules.keepsReasoning(part) : isContent(part)) parts.push(part);
+    }
     // Reasoning with nothing after it is refused everywhere.
     if (parts.some(({ type }) => type !== 'reasoning')) this.#addAssistant(parts);
     if (answered.length > 0) this.#addResults(answered);
@@ -102,9 +110,9 @@ class History {
     this.turns.push({ role: 'assistant', parts });
   }
 
-  #addResults(answered: [CallPart, ResultPart | undefined][]): void {
+  #addResults(answered: Answered[]): void {
     const moved: ContentPart[] = [];
-    const results = answered.map(([{ id, name }, result]) => {
+    const results = answered.map(({ call: { id, name }, result }) => {
       if (!result) this.rules.warn('A tool call with no result was given one that says so.');
       let content = result?.content.filter(isContent) ?? [textPart('This call was interrupted, and has no result.')];
       const media = content.filter((part) => part.type === 'media');
@@ -122,12 +130,14 @@ class History {
   }
 
   #addOther({ role, parts }: Turn, orphans: Set<ResultPart>): void {
-    const content = parts.flatMap((part) => {
-      if (part.type !== 'result') return isContent(part) ? [part] : [];
-      if (!orphans.has(part)) return [];
+    const content: ContentPart[] = [];
+    for (const part of parts) {
+      if (part.type !== 'result' && isContent(part)) content.push(part);
+      if (part.type !== 'result' || !orphans.has(part)) continue;
       this.rules.warn("A tool result with no call was sent as the user's text.");
-      return [textPart('The result of an earlier tool call:'), ...part.content.filter(isContent)];
-    });
+      content.push(textPart('The result of an earlier tool call:'));
+      for (const inner of part.content) if (isContent(inner)) content.push(inner);
+    }
     const text = role === 'system' ? textOf(content) : '';
     if (text && this.rules.takesSystemTurns) this.turns.push({ role: 'system', text });
     else if (text) this.addUser([textPart(`<system>\n${text}\n</system>`)]);

@@ -67,11 +67,12 @@ function fieldsOf(schema: JsonSchema, root: JsonSchema, depth: number): Fields {
 }
 
 export function hasPlainRoot(schema: JsonSchema): boolean {
-  return !['$ref', ...COMBINATORS].some((keyword) => keyword in schema);
+  return !('$ref' in schema || COMBINATORS.some((keyword) => keyword in schema));
 }
 
 /** A tool's schema with the plain object at its root that every provider asks for. */
 export function withObjectRoot(schema: JsonSchema): JsonSchema {
+  if (schema.type === 'object' && schema.properties && !('$schema' in schema) && hasPlainRoot(schema)) return schema;
   const { $schema: _dialect, $ref: _ref, allOf: _all, anyOf: _any, oneOf: _one, ...rest } = schema;
   if (hasPlainRoot(schema)) return { ...rest, type: 'object', properties: rest.properties ?? {} };
   const { properties, required } = fieldsOf(schema, schema, 0);

@@ -1,9 +1,9 @@
-import { applyEdits, decodeText, type Edit, encodeText, joinBytes } from '../json/index.ts';
+import { applyEdits, decodeText, type Edit, joinBytes } from '../json/index.ts';
 import { plainString, type ScannedObject } from '../json/scanned-object.ts';
-import { JsonWalker, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../json/walker.ts';
+import { OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../json/walker.ts';
 
 /*
- * Most of an agent's request is the text of messages and tool results, which conversion moves and never reads.
+ * Most of an agent's request is the text of prompts, results and tools' descriptions, which conversion moves and never reads.
  * Decoding, parsing and encoding it again would be half of the work, so it waits as bytes behind a stand-in.
  */
 
@@ -11,12 +11,16 @@ const MIN_BYTES = 512;
 const OPENING_BYTES = 64;
 /** The fields of any dialect that lead from a history's entry to its text. None leads into a call's arguments. */
 const TOWARDS_TEXT = new Set(['content', 'text', 'output', 'parts', 'functionResponse', 'response']);
-/** A blank text is dropped, so it must be seen. */
-const OPENS_WITH_WORD = /^(?:\s|\\[nrt])*[^\s\\\ufffd]/;
+const TOWARDS_DESCRIPTION = new Set(['description', 'function', 'custom', 'tools', 'functionDeclarations']);
+const SYSTEM_FIELDS = ['system', 'instructions', 'systemInstruction'];
+/** A blank text is dropped, and so is the header that Claude Code puts first, so those must be seen. */
+const OPENS_WITH_WORD = /^(?!x[-\\])(?:\s|\\[nrt])*[^\s\\\ufffd]/;
 /** Random, so that no client's text is taken for one. */
 const STAND_IN = `~${Math.random().toString(36).slice(2)}~`;
 /** The last character is escaped once more where a stand-in has been written into JSON inside a string. */
 const WRITTEN_STAND_IN = new RegExp(`${STAND_IN}(\\d+)\\\\u0000`);
+
+type Span = [start: number, end: number];
 
 export interface LongTexts {
   /** The request, with stand-ins. */
@@ -25,13 +29,13 @@ export interface LongTexts {
   putBack(converted: string): Uint8Array | undefined;
 }
 
-function longStringsIn(walker: JsonWalker, entryStarts: readonly number[]): [start: number, end: number][] {
-  const { bytes } = walker;
-  const spans: [number, number][] = [];
+/** Those in one field of the body, by way of the names in `towards`. */
+function longStringsIn({ bytes, fields, walker }: ScannedObject, field: string, towards: Set<string>): Span[] {
+  const spans: Span[] = [];
 
   function readObject(start: number): number {
     return walker.skipObject(start, 0, (nameStart, nameEnd, valueStart) =>
-      TOWARDS_TEXT.has(plainString(bytes, nameStart, nameEnd) ?? '')
+      towards.has(plainString(bytes, nameStart, nameEnd) ?? '')
         ? readValue(valueStart)
         : walker.skipValue(valueStart, 0),
     );
@@ -47,12 +51,17 @@ function longStringsIn(walker: JsonWalker, entryStarts: readonly number[]): [sta
     return end;
   }
 
-  for (const start of entryStarts) readObject(start);
+  const start = fields.get(field)?.start;
+  if (start !== undefined) readValue(start);
   return spans;
 }
 
-export function setLongTextsAside({ bytes, fields }: ScannedObject, historyField: string): LongTexts {
-  const spans = longStringsIn(new JsonWalker(bytes), fields.get(historyField)?.objectStarts ?? []);
+export function setLongTextsAside(body: ScannedObject, historyField: string): LongTexts {
+  const { bytes } = body;
+  const spans = [
+    ...[historyField, ...SYSTEM_FIELDS].flatMap((field) => longStringsIn(body, field, TOWARDS_TEXT)),
+    ...longStringsIn(body, 'tools', TOWARDS_DESCRIPTION),
+  ];
   const edits = spans.map(([start, end], index): Edit => ({ start, end, text: `${STAND_IN}${index}\\u0000` }));
   return {
     bytes: applyEdits(bytes, edits),
@@ -60,9 +69,7 @@ export function setLongTextsAside({ bytes, fields }: ScannedObject, historyField
       const pieces = converted.split(WRITTEN_STAND_IN);
       if (pieces.some((piece) => piece.includes(STAND_IN))) return undefined;
       return joinBytes(
-        pieces.map((piece, at) =>
-          at % 2 === 0 ? encodeText(piece) : bytes.subarray(...(spans[Number(piece)] ?? [0, 0])),
-        ),
+        pieces.map((piece, at) => (at % 2 === 0 ? piece : bytes.subarray(...(spans[Number(piece)] ?? [0, 0])))),
       );
     },
   };

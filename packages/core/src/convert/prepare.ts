@@ -92,7 +92,9 @@ function patched(source: Source, { provider, model, refuses }: Destination): Pre
 }
 
 function callIdsOf({ turns }: Conversation): Set<string> {
-  return new Set(turns.flatMap(({ parts }) => parts.flatMap((part) => (part.type === 'call' ? part.id : []))));
+  const ids = new Set<string>();
+  for (const { parts } of turns) for (const part of parts) if (part.type === 'call') ids.add(part.id);
+  return ids;
 }
 
 function convertBytes(

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Warn } from '../conversation/index.ts';
 import { isRecord, unmarked } from '../json/index.ts';
+import { perObject } from '../memo/index.ts';
 import { Refusal } from './refusal.ts';
 
 /** A request's field that may be absent or null, which clients use alike. */
@@ -27,8 +28,11 @@ const IGNORED = [
   'stream_options',
 ];
 
+/** On first use, so that a dialect which no one converts costs nothing. */
+const compiled = perObject((schema: z.ZodType) => z.compile(schema));
+
 export function decodeWith<Output>(schema: z.ZodType<Output>, value: unknown, place = ''): Output {
-  const result = schema.safeParse(value);
+  const result = (compiled(schema) as typeof schema).safeParse(value);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const path = [place, ...(issue?.path ?? [])]

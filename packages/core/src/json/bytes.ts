@@ -1,5 +1,7 @@
 const decoder = new TextDecoder();
 const encoder = new TextEncoder();
+/** Of UTF-8, for one of a string's UTF-16 units. */
+const MAX_BYTES_IN_A_UNIT = 3;
 
 export function decodeText(bytes: Uint8Array): string {
   return decoder.decode(bytes);
@@ -21,15 +23,22 @@ export function decodeBase64(text: string): Uint8Array | undefined {
   }
 }
 
-export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  if (pieces.length === 1 && pieces[0]) return pieces[0];
-  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+/** Text is encoded straight into the whole, since a buffer for each piece costs more than the encoding. */
+export function joinBytes(pieces: readonly (Uint8Array | string)[]): Uint8Array {
+  const [first = ''] = pieces;
+  if (pieces.length <= 1) return typeof first === 'string' ? encodeText(first) : first;
+  let room = 0;
+  for (const piece of pieces) room += typeof piece === 'string' ? piece.length * MAX_BYTES_IN_A_UNIT : piece.length;
+  const whole = new Uint8Array(room);
   let at = 0;
   for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
+    if (typeof piece === 'string') at += encoder.encodeInto(piece, whole.subarray(at)).written;
+    else {
+      whole.set(piece, at);
+      at += piece.length;
+    }
   }
-  return whole;
+  return at === room ? whole : whole.subarray(0, at);
 }
 
 /** Undefined where the text is not JSON. */

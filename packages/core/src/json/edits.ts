@@ -1,4 +1,4 @@
-import { encodeText, joinBytes } from './bytes.ts';
+import { joinBytes } from './bytes.ts';
 import type { ScannedObject } from './scanned-object.ts';
 
 /** Puts `text` in place of a span, and leaves every other byte as it came. */
@@ -54,10 +54,10 @@ export function prependItem(object: ScannedObject, name: string, item: unknown):
 /** The edits must not overlap. */
 export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array {
   if (edits.length === 0) return bytes;
-  const pieces: Uint8Array[] = [];
+  const pieces: (Uint8Array | string)[] = [];
   let at = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    pieces.push(bytes.subarray(at, edit.start), encodeText(edit.text));
+    pieces.push(bytes.subarray(at, edit.start), edit.text);
     at = edit.end;
   }
   return joinBytes([...pieces, bytes.subarray(at)]);

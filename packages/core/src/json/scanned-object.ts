@@ -2,7 +2,7 @@ import { decodeText } from './bytes.ts';
 import { BACKSLASH, JsonError, JsonWalker, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './walker.ts';
 
 const MAX_FIELDS = 1000;
-const SHORT_STRING_BYTES = 18;
+const SHORT_TEXT_BYTES = 32;
 
 export interface Field {
   nameStart: number;
@@ -20,19 +20,24 @@ const asWritten: Spelling = (name) => name;
 
 /** Some servers ignore letter case, Unicode's included, so two names that differ only in that are one. */
 function foldCase(name: string): string {
-  return name.toUpperCase().toLowerCase();
+  return /^[a-z_]*$/.test(name) ? name : name.toUpperCase().toLowerCase();
 }
 
-/** A short ASCII string with no escape, as nearly every name is. Building it here is far cheaper than decoding it. */
-export function plainString(bytes: Uint8Array, start: number, end: number): string | undefined {
-  if (bytes[start] !== QUOTE || end - start > SHORT_STRING_BYTES) return undefined;
-  let text = '';
-  for (let at = start + 1; at < end - 1; at++) {
+/** Building a short text here is far cheaper than decoding it. Undefined unless it is ASCII with no escape. */
+function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start > SHORT_TEXT_BYTES) return undefined;
+  const codes: number[] = new Array(end - start);
+  for (let at = start; at < end; at++) {
     const byte = bytes[at] as number;
     if (byte === BACKSLASH || byte > 0x7f) return undefined;
-    text += String.fromCharCode(byte);
+    codes[at - start] = byte;
   }
-  return text;
+  return String.fromCharCode(...codes);
+}
+
+/** A short string with nothing to decode, as nearly every name is. */
+export function plainString(bytes: Uint8Array, start: number, end: number): string | undefined {
+  return bytes[start] === QUOTE ? shortAscii(bytes, start + 1, end - 1) : undefined;
 }
 
 /** A JSON object that is checked and mapped, but not decoded: each field is read from the bytes when it is wanted. */
@@ -42,7 +47,7 @@ export class ScannedObject {
   readonly end: number;
 
   private constructor(
-    private readonly walker: JsonWalker,
+    readonly walker: JsonWalker,
     readonly start: number,
     private readonly spelling: Spelling,
   ) {
@@ -99,6 +104,9 @@ export class ScannedObject {
   }
 
   private decode(start: number, end: number): unknown {
-    return plainString(this.bytes, start, end) ?? JSON.parse(decodeText(this.bytes.subarray(start, end)));
+    return (
+      plainString(this.bytes, start, end) ??
+      JSON.parse(shortAscii(this.bytes, start, end) ?? decodeText(this.bytes.subarray(start, end)))
+    );
   }
 }

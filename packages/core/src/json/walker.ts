@@ -20,6 +20,7 @@ const ZERO = 0x30;
 const LETTER_E = 0x65;
 const LETTER_U = 0x75;
 const LOWER_CASE_BIT = 0x20;
+const LONG_STRING_BYTES = 512;
 
 function setOf(characters: string): Uint8Array {
   const set = new Uint8Array(256);
@@ -55,6 +56,8 @@ type MemberReader = (nameStart: number, nameEnd: number, valueStart: number) => 
 /** Walks JSON bytes by the grammar that `JSON.parse` follows, and builds nothing. Each skip gives the next offset. */
 export class JsonWalker {
   private readonly view: DataView;
+  /** Where each long string ends, by its start, so that a second walk over it is a jump. */
+  private readonly longStrings = new Map<number, number>();
 
   constructor(
     readonly bytes: Uint8Array,
@@ -121,13 +124,16 @@ export class JsonWalker {
 
   private skipString(quote: number): number {
     const { bytes, view } = this;
-    for (let at = quote + 1; ; ) {
-      at = skipPlainText(view, at, bytes.length);
-      const byte = bytes[at] ?? 0;
-      if (byte === QUOTE) return at + 1;
+    let at = skipPlainText(view, quote + 1, bytes.length);
+    if (bytes[at] === QUOTE) return at + 1;
+    const known = this.longStrings.get(quote);
+    if (known) return known;
+    for (let byte = bytes[at] ?? 0; byte !== QUOTE; byte = bytes[at] ?? 0) {
       if (byte < SPACE) throw this.unexpected(at);
-      at = byte === BACKSLASH ? this.skipEscape(at) : at + 1;
+      at = skipPlainText(view, byte === BACKSLASH ? this.skipEscape(at) : at + 1, bytes.length);
     }
+    if (at - quote > LONG_STRING_BYTES) this.longStrings.set(quote, at + 1);
+    return at + 1;
   }
 
   private skipEscape(backslash: number): number {

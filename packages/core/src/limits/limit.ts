@@ -1,5 +1,6 @@
 import {
   type Caller,
+  holdersOf,
   LIMIT_FIELDS,
   type Limited,
   type LimitField,
@@ -7,6 +8,7 @@ import {
   type SubjectKind,
   type Window,
 } from '../config/index.ts';
+import { perObject } from '../memo/index.ts';
 import { DAY_MS, rolling, type Span, spanOf } from './windows.ts';
 
 export const REPEAT_WINDOW_MINUTES = 10;
@@ -63,20 +65,29 @@ export function limitsOf(kind: SubjectKind, subject: Limited, timeZone: string, 
   return limits;
 }
 
-function subjectsOf({ key, parents, user, team }: Caller): [SubjectKind, Limited][] {
-  const subjects: [SubjectKind, Limited][] = [['key', key]];
-  for (const parent of parents) subjects.push(['key', parent]);
-  subjects.push(['user', user]);
-  if (team) subjects.push(['team', team]);
+interface Subject {
+  kind: SubjectKind;
+  subject: Limited;
+}
+
+function subjectsOf({ key, parents, user, team }: Caller): Subject[] {
+  const subjects: Subject[] = [{ kind: 'key', subject: key }];
+  for (const parent of parents) subjects.push({ kind: 'key', subject: parent });
+  subjects.push({ kind: 'user', subject: user });
+  if (team) subjects.push({ kind: 'team', subject: team });
   return subjects;
 }
 
 /** A session has one counter, so only the lowest cap on it matters. */
-function strictest(subjects: [SubjectKind, Limited][], field: LimitField): [SubjectKind, Limited] | undefined {
-  const capOf = (entry: [SubjectKind, Limited] | undefined): number =>
-    entry?.[1].limits[field] ?? Number.POSITIVE_INFINITY;
-  let lowest: [SubjectKind, Limited] | undefined;
-  for (const entry of subjects) if (capOf(entry) < capOf(lowest)) lowest = entry;
+function strictest(subjects: Subject[], field: LimitField): Subject | undefined {
+  let lowest: Subject | undefined;
+  let lowestCap = Number.POSITIVE_INFINITY;
+  for (const one of subjects) {
+    const cap = one.subject.limits[field] ?? Number.POSITIVE_INFINITY;
+    if (cap >= lowestCap) continue;
+    lowest = one;
+    lowestCap = cap;
+  }
   return lowest;
 }
 
@@ -89,24 +100,30 @@ export function callerLimits(
 ): Limit[] {
   const subjects = subjectsOf(caller);
   const limits: Limit[] = [];
-  for (const [kind, subject] of subjects) limits.push(...limitsOf(kind, subject, timeZone, now));
+  for (const { kind, subject } of subjects)
+    for (const limit of limitsOf(kind, subject, timeZone, now)) limits.push(limit);
   if (!session) return limits;
 
   const spender = strictest(subjects, 'limitSessionUsd');
-  if (spender) limits.push(limitOf(...spender, 'limitSessionUsd', sessionSpendKey(session.key), SESSION_SPAN, now));
+  if (spender)
+    limits.push(
+      limitOf(spender.kind, spender.subject, 'limitSessionUsd', sessionSpendKey(session.key), SESSION_SPAN, now),
+    );
   const repeater = strictest(subjects, 'limitSessionRepeats');
   if (repeater && session.fingerprint) {
     const key = `repeats:${session.fingerprint()}:${session.key}`;
     const span = rolling(REPEAT_WINDOW_MINUTES * 60_000, 10_000, now);
-    limits.push(limitOf(...repeater, 'limitSessionRepeats', key, span, now));
+    limits.push(limitOf(repeater.kind, repeater.subject, 'limitSessionRepeats', key, span, now));
   }
   return limits;
 }
 
+const hasOwnHardBudget = perObject(({ limits, warnOnlyLimits }: Limited) =>
+  (Object.keys(limits) as LimitField[]).some(
+    (field) => LIMIT_FIELDS[field].metric === 'cost' && !warnOnlyLimits.some((listed) => listed === field),
+  ),
+);
+
 export function hasHardBudget(caller: Caller): boolean {
-  return subjectsOf(caller).some(([, { limits, warnOnlyLimits }]) =>
-    (Object.keys(limits) as LimitField[]).some(
-      (field) => LIMIT_FIELDS[field].metric === 'cost' && !warnOnlyLimits.some((listed) => listed === field),
-    ),
-  );
+  return holdersOf(caller).some(hasOwnHardBudget);
 }

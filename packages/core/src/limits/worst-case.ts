@@ -29,6 +29,6 @@ export function worstCost(size: Size, model: string, price: PriceData | undefine
 
 /** In the fields of OpenAI and of Anthropic. A cheaper tier is left out, since a provider may not grant it. */
 export function termsAskedIn(body: ScannedObject): ServiceTerms {
-  const surcharges = [body.text('speed') ?? [], body.text('inference_geo') ?? []].flat();
+  const surcharges = [body.text('speed'), body.text('inference_geo')].filter((name) => name !== undefined);
   return { tier: body.text('service_tier') === 'priority' ? 'priority' : undefined, surcharges };
 }

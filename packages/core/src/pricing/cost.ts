@@ -1,3 +1,4 @@
+import { perValue } from '../memo/index.ts';
 import { divideRounding, scaled } from '../money/index.ts';
 import type { Rates } from './rates.ts';
 import type { Usage } from './usage.ts';
@@ -7,8 +8,11 @@ const FACTOR_DIGITS = 9;
 const FACTOR_UNIT = 10n ** BigInt(FACTOR_DIGITS);
 const RATE_UNITS_IN_A_NANO = 10n ** BigInt(RATE_DIGITS - 9);
 
+const rateUnits = perValue((rate: number) => scaled(rate, RATE_DIGITS));
+const factorUnits = perValue((factor: number) => scaled(factor, FACTOR_DIGITS));
+
 function times(count: number, rate: number): bigint {
-  return count === 0 ? 0n : BigInt(count) * scaled(rate, RATE_DIGITS);
+  return count === 0 ? 0n : BigInt(count) * rateUnits(rate);
 }
 
 /** The cost in nanodollars. All is done in whole numbers, and rounded once. */
@@ -23,9 +27,9 @@ export function costOf(usage: Usage, rates: Rates, costMultiplier: number): bigi
     times(reasoning, rates.reasoning);
   let scale = 1n;
   for (const factor of rates.surcharges) {
-    amount *= scaled(factor, FACTOR_DIGITS);
+    amount *= factorUnits(factor);
     scale *= FACTOR_UNIT;
   }
   amount += times(usage.searches, rates.search) * scale;
-  return divideRounding(amount * scaled(costMultiplier, FACTOR_DIGITS), scale * FACTOR_UNIT * RATE_UNITS_IN_A_NANO);
+  return divideRounding(amount * factorUnits(costMultiplier), scale * FACTOR_UNIT * RATE_UNITS_IN_A_NANO);
 }

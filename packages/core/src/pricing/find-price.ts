@@ -1,4 +1,5 @@
 import { plainModelName } from '../config/model-name.ts';
+import { perObject, perValue } from '../memo/index.ts';
 import { isOffPeak, type OffPeak } from './off-peak.ts';
 import type { PriceData } from './price-data.ts';
 import { type Rates, ratesFor } from './rates.ts';
@@ -39,7 +40,7 @@ function namesOf(model: string): string[] {
   return plain === model ? names : [...names, plain, plain.replace(RELEASE_SUFFIX, '')];
 }
 
-function lookUp({ manual, synced }: PriceBook, model: string, seller: Seller | undefined): Price | undefined {
+function search({ manual, synced }: PriceBook, model: string, seller: Seller | undefined): Price | undefined {
   const names = namesOf(model);
   for (const providerId of seller ? [seller.id, null] : [null]) {
     for (const name of names) {
@@ -52,6 +53,14 @@ function lookUp({ manual, synced }: PriceBook, model: string, seller: Seller | u
     if (priceData) return { priceData };
   }
   return undefined;
+}
+
+const pricesOf = perObject((book: PriceBook) =>
+  perObject((seller: Seller) => perValue((model: string) => search(book, model, seller))),
+);
+
+function lookUp(book: PriceBook, model: string, seller: Seller | undefined): Price | undefined {
+  return seller ? pricesOf(book)(seller)(model) : search(book, model, undefined);
 }
 
 /** At its peak rates. The provider's own manual price wins, then any manual one, then the synced, then the shipped. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { perObject, perValue } from '../memo/index.ts';
 import type { PriceData } from './price-data.ts';
 import { promptTokens, type ServiceTerms, type Usage } from './usage.ts';
 
@@ -37,14 +38,10 @@ const TIER_SUFFIXES = new Map([
   ['batch', '_batches'],
 ]);
 
-/** The suffixes of the long-context steps that the prompt has passed, highest first. */
-function stepsPassed(fields: Record<string, unknown>, prompt: number): string[] {
-  if (prompt <= 1000) return [];
+/** The prompt sizes, in thousands, above which other rates apply. Highest first. */
+function stepsOf(fields: object): number[] {
   const steps = new Set(Object.keys(fields).map((name) => Number(STEP.exec(name)?.[1])));
-  return [...steps]
-    .filter((thousands) => prompt > thousands * 1000)
-    .sort((a, b) => b - a)
-    .map((thousands) => `_above_${thousands}k_tokens`);
+  return [...steps].filter((thousands) => thousands > 0).sort((a, b) => b - a);
 }
 
 function fieldsFor(price: PriceData, prompt: number): Record<string, unknown> {
@@ -53,36 +50,65 @@ function fieldsFor(price: PriceData, prompt: number): Record<string, unknown> {
   return { ...price, ...(ranges.find((tier) => prompt <= (tier.range?.[1] ?? 0)) ?? ranges.at(-1)) };
 }
 
-/** Picks the rates for this usage. It is null when the price lacks one that is needed: unpriced, never free. */
-export function ratesFor(price: PriceData, usage: Usage, terms: ServiceTerms = {}): Rates | null {
-  const prompt = promptTokens(usage);
+/** A price's own rates for one size of prompt and one tier. */
+interface Listed extends Omit<Rates, 'output' | 'surcharges'> {
+  output: number | undefined;
+}
+
+function listedRates(price: PriceData, prompt: number, tier: string): Listed | undefined {
   const fields = fieldsFor(price, prompt);
-  const tier = TIER_SUFFIXES.get(terms.tier ?? '');
+  const steps = stepsOf(fields)
+    .filter((thousands) => prompt > thousands * 1000)
+    .map((thousands) => `_above_${thousands}k_tokens`);
   // Lists often lack a combination of step and tier, so the nearest one that exists applies.
-  const suffixes = [...stepsPassed(fields, prompt), ''].flatMap((step) => (tier ? [step + tier, step] : [step]));
-  const rate = (name: string): number | undefined => {
-    for (const suffix of suffixes) {
-      const value = fields[suffix ? name + suffix : name];
-      if (typeof value === 'number') return value;
-    }
-    return undefined;
-  };
+  const suffixes = [...steps, ''].flatMap((step) => (tier ? [step + tier, step] : [step]));
+  const rate = (name: string): number | undefined =>
+    suffixes.map((suffix) => fields[name + suffix]).find((value) => typeof value === 'number');
 
   const input = rate('input_cost_per_token');
+  if (input === undefined) return undefined;
   const output = rate('output_cost_per_token');
-  if (input === undefined || (output === undefined && usage.output > 0)) return null;
   const cacheWrite5m = rate('cache_creation_input_token_cost') ?? input;
-  const surcharges = (terms.surcharges ?? [])
-    .map((name) => price.provider_specific_entry?.[name])
-    .filter((factor): factor is number => typeof factor === 'number' && factor >= 0);
   return {
     input,
     cacheRead: rate('cache_read_input_token_cost') ?? rate('input_cost_per_token_cache_hit') ?? input,
     cacheWrite5m,
     cacheWrite1h: rate('cache_creation_input_token_cost_above_1hr') ?? cacheWrite5m,
-    output: output ?? 0,
+    output,
     reasoning: rate('output_cost_per_reasoning_token') ?? output ?? 0,
     search: price.search_context_cost_per_query?.search_context_size_medium ?? 0,
+  };
+}
+
+/** All prompts that have passed the same steps and ranges pay alike, so each such band is read once. */
+const listOf = perObject((price: PriceData) => {
+  const tiers = price.tiered_pricing ?? [];
+  const steps = [price, ...tiers].flatMap(stepsOf).map((thousands) => thousands * 1000);
+  const bounds = [...steps, ...tiers.map(({ range }) => range?.[1] ?? 0)];
+  const inTier = perValue((tier: string) =>
+    perValue((_band: number, prompt: number) => listedRates(price, prompt, tier)),
+  );
+  return (prompt: number, tier: string) => inTier(tier)(bounds.filter((bound) => prompt > bound).length, prompt);
+});
+
+/** Picks the rates for this usage. It is null when the price lacks one that is needed: unpriced, never free. */
+export function ratesFor(price: PriceData, usage: Usage, terms: ServiceTerms = {}): Rates | null {
+  const listed = listOf(price)(promptTokens(usage), TIER_SUFFIXES.get(terms.tier ?? '') ?? '');
+  if (!listed || (listed.output === undefined && usage.output > 0)) return null;
+  const { input, cacheRead, cacheWrite5m, cacheWrite1h, output = 0, reasoning, search } = listed;
+  const surcharges: number[] = [];
+  for (const name of terms.surcharges ?? []) {
+    const factor = price.provider_specific_entry?.[name];
+    if (typeof factor === 'number' && factor >= 0) surcharges.push(factor);
+  }
+  return {
+    input,
+    cacheRead,
+    cacheWrite5m,
+    cacheWrite1h,
+    output,
+    reasoning,
+    search,
     surcharges: terms.isFree ? [0] : surcharges,
   };
 }

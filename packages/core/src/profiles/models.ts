@@ -1,5 +1,6 @@
 import { plainModelName } from '../config/model-name.ts';
 import type { Effort } from '../conversation/effort.ts';
+import { perValue } from '../memo/index.ts';
 
 /** What a model accepts, whoever serves it. */
 export interface ModelTraits {
@@ -86,14 +87,20 @@ const ROWS: [RegExp, Partial<ModelTraits>][] = [
   [/^llama/, { thinksBy: 'nothing' }],
 ];
 
-/** A `max_output_tokens` or `supports_vision` in the model's price wins over the table, so that an admin can correct it. */
-export function traitsOf(model: string, price?: Record<string, unknown>): ModelTraits {
+const traitsNamed = perValue((model: string): ModelTraits => {
   const name = plainModelName(model.slice(model.lastIndexOf('/') + 1))
     .toLowerCase()
     .replaceAll('.', '-');
   const traits = { ...UNKNOWN_MODEL };
   for (const [pattern, row] of ROWS) if (pattern.test(name)) Object.assign(traits, row);
+  return traits;
+});
+
+/** A `max_output_tokens` or `supports_vision` in the model's price wins over the table, so that an admin can correct it. */
+export function traitsOf(model: string, price?: Record<string, unknown>): ModelTraits {
+  const traits = { ...traitsNamed(model) };
   if (typeof price?.supports_vision === 'boolean') traits.canSee = price.supports_vision;
   const limit = price?.max_output_tokens;
-  return typeof limit === 'number' && limit >= 1 ? { ...traits, maxOutputTokens: Math.floor(limit) } : traits;
+  if (typeof limit === 'number' && limit >= 1) traits.maxOutputTokens = Math.floor(limit);
+  return traits;
 }

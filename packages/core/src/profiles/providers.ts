@@ -1,5 +1,6 @@
 import type { ProfileName } from '../config/profile-name.ts';
 import { PROVIDER_TYPES, type ProviderType } from '../config/provider-types.ts';
+import { perObject } from '../memo/index.ts';
 
 /** What a kind of provider accepts. A new quirk is a field here, never a test of a vendor's name. */
 export interface Profile {
@@ -130,15 +131,9 @@ interface Profiled {
   profile: ProfileName | null;
 }
 
-const found = new WeakMap<Profiled, Profile>();
-
-export function profileOf(provider: Profiled): Profile {
+export const profileOf = perObject((provider: Profiled): Profile => {
   const named = provider.profile ?? (provider.providerType && PROVIDER_TYPES[provider.providerType].profile);
   if (named) return PROFILES[named];
-  const known = found.get(provider);
-  if (known) return known;
   const { host } = new URL(provider.url);
-  const profile = Object.values(PROFILES).find(({ hosts }) => hosts?.test(host)) ?? STANDARD;
-  found.set(provider, profile);
-  return profile;
-}
+  return Object.values(PROFILES).find(({ hosts }) => hosts?.test(host)) ?? STANDARD;
+});

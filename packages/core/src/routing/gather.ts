@@ -2,6 +2,7 @@ import {
   asServing,
   type Caller,
   type DialectName,
+  type Holder,
   holdersOf,
   PROVIDER_TYPES,
   type Provider,
@@ -10,13 +11,11 @@ import {
 } from '../config/index.ts';
 import type { PassedOver } from '../ledger/record.ts';
 import { hasHardBudget } from '../limits/limit.ts';
+import { perObject, perValue } from '../memo/index.ts';
 import { findPrice, NO_USAGE, ratesFor } from '../pricing/index.ts';
 import type { Signs } from './choices.ts';
 import { type Candidate, type Pool, poolOf } from './rank.ts';
 import { mayAskFor, providersIn, upstreamModelOf } from './reach.ts';
-
-/** A client can ask for any number of models. */
-const MAX_REMEMBERED = 500;
 
 export interface Wanted {
   caller: Caller;
@@ -100,23 +99,24 @@ function search(targets: RouteTarget[], wanted: Wanted, snapshot: Snapshot): Gat
   return { model: firstModel, pool, passedOver: oneReasonEach(passedOver, pool) };
 }
 
+const rightsOf = perObject(({ providerGroup, allowedModels, blockedModels }: Holder) =>
+  JSON.stringify([providerGroup, allowedModels, blockedModels]),
+);
+
 /** All that `search` reads, but for the snapshot. */
 function questionOf(targets: RouteTarget[], wanted: Wanted, snapshot: Snapshot): string {
-  const rights = holdersOf(wanted.caller).map((one) => [one.providerGroup, one.allowedModels, one.blockedModels]);
-  return JSON.stringify([targets, rights, wanted.dialects, wanted.uses, needsPrice(wanted, snapshot)]);
+  let question = wanted.uses + needsPrice(wanted, snapshot);
+  for (const dialect of wanted.dialects) question += dialect;
+  for (const holder of holdersOf(wanted.caller)) question += rightsOf(holder);
+  for (const { providerId, model } of targets) question += `\n${providerId} ${model.length} ${model}`;
+  return question;
 }
 
-const answers = new WeakMap<Snapshot, Map<string, Gathered>>();
+const answersIn = perObject((snapshot: Snapshot) =>
+  perValue((_question: string, targets: RouteTarget[], wanted: Wanted) => search(targets, wanted, snapshot)),
+);
 
 /** Remembered for each snapshot, so that a request does not walk hundreds of providers. */
 export function gather(targets: RouteTarget[], wanted: Wanted, snapshot: Snapshot): Gathered {
-  const question = questionOf(targets, wanted, snapshot);
-  const known = answers.get(snapshot) ?? new Map<string, Gathered>();
-  let gathered = known.get(question);
-  if (!gathered) {
-    if (known.size >= MAX_REMEMBERED) known.clear();
-    gathered = search(targets, wanted, snapshot);
-    answers.set(snapshot, known.set(question, gathered));
-  }
-  return gathered;
+  return answersIn(snapshot)(questionOf(targets, wanted, snapshot), targets, wanted);
 }

@@ -114,13 +114,23 @@ function orderOf(isCheapestFirst: boolean): Order {
 const BY_LOT = orderOf(false);
 const CHEAPEST_FIRST = orderOf(true);
 
-function firstFew(scored: Scored[], order: Order): Scored[] {
-  let few: Scored[] = [];
-  for (const one of scored) {
-    const last = few[SHORTLIST - 1];
-    if (!last || order(one, last) < 0) few = [...few, one].sort(order).slice(0, SHORTLIST);
-  }
-  return few;
+function scoreOf(entry: Pool['entries'][number], seed: number, snapshot: Snapshot, chance: Chance): Scored {
+  const { candidate, providerHash, credentialHash } = entry;
+  return {
+    candidate,
+    merit: meritOf(candidate, snapshot, chance),
+    lot: lotOf(candidate.provider, draw(seed, providerHash)),
+    ownLot: draw(seed, credentialHash),
+  };
+}
+
+/** Puts `one` in its place among the best few, if it has one there. */
+function keepIfAmongBest(few: Scored[], one: Scored, order: Order): void {
+  let place = few.length;
+  for (let ahead = few[place - 1]; ahead && order(one, ahead) < 0; ahead = few[place - 1]) place--;
+  if (place === SHORTLIST) return;
+  few.splice(place, 0, one);
+  if (few.length > SHORTLIST) few.pop();
 }
 
 function candidatesOf(scored: { candidate: Candidate }[]): Candidate[] {
@@ -133,18 +143,14 @@ export function rank(pool: Pool, snapshot: Snapshot, chance: Chance): Ranked {
     return { pool, shortlist: only, inOrder: () => only, forFailover: () => only };
   }
   const seed = hashOf(chance.seed);
-  // Scored again on demand, so that a long stream does not keep the scores of hundreds.
-  const scored = (): Scored[] =>
-    pool.entries.map(({ candidate, providerHash, credentialHash }) => ({
-      candidate,
-      merit: meritOf(candidate, snapshot, chance),
-      lot: lotOf(candidate.provider, draw(seed, providerHash)),
-      ownLot: draw(seed, credentialHash),
-    }));
   const order = snapshot.settings.routingStrategy === 'cheapest' ? CHEAPEST_FIRST : BY_LOT;
+  const few: Scored[] = [];
+  for (const entry of pool.entries) keepIfAmongBest(few, scoreOf(entry, seed, snapshot, chance), order);
+  // Scored again on demand, so that a long stream does not keep the scores of hundreds.
+  const scored = (): Scored[] => pool.entries.map((entry) => scoreOf(entry, seed, snapshot, chance));
   return {
     pool,
-    shortlist: candidatesOf(firstFew(scored(), order)),
+    shortlist: candidatesOf(few),
     inOrder: () => candidatesOf(scored().sort(order)),
     forFailover: () => candidatesOf(scored().sort(CHEAPEST_FIRST)),
   };

@@ -77,7 +77,7 @@ export function route(wanted: Wanted, snapshot: Snapshot, chance: Chance): Routi
   })) {
     const { model, pool, passedOver: passed } = gather(targets, wanted, snapshot);
     passedOver = passedOver.length === 0 ? passed : oneReasonEach([...passedOver, ...passed], pool);
-    if (model !== undefined) return { rule, passedOver, model, ...rank(pool, snapshot, chance) };
+    if (model !== undefined) return Object.assign(rank(pool, snapshot, chance), { rule, passedOver, model });
   }
   return { rule: 'default', passedOver, refusal: refusalFor(wanted, passedOver, snapshot) };
 }

@@ -19,6 +19,10 @@ function* textsIn(owner: ScannedObject | undefined, name: string): Generator<[Sc
   for (const part of owner.objectsIn(name)) yield [part, 'text'];
 }
 
+function isOpening(message: ScannedObject): boolean {
+  return ['user', 'system', 'developer'].includes(message.text('role') ?? 'user');
+}
+
 function* openingTexts(body: ScannedObject, historyField: string): Generator<[ScannedObject, string]> {
   yield* textsIn(body, 'system');
   yield* textsIn(body, 'instructions');
@@ -26,11 +30,21 @@ function* openingTexts(body: ScannedObject, historyField: string): Generator<[Sc
   if (!body.fields.get(historyField)?.objectStarts) yield* textsIn(body, historyField);
   let users = 0;
   for (const message of body.objectsIn(historyField)) {
-    const role = message.text('role') ?? 'user';
-    if (!['user', 'system', 'developer'].includes(role)) return;
+    if (!isOpening(message)) return;
     yield* textsIn(message, message.fields.has('parts') ? 'parts' : 'content');
-    if (role === 'user' && ++users === OPENING_USER_MESSAGES) return;
+    if ((message.text('role') ?? 'user') === 'user' && ++users === OPENING_USER_MESSAGES) return;
   }
+}
+
+/** The bytes that may hold a tag: all but the later turns of a long history, which are most of an agent's request. */
+export function openingSpans(body: ScannedObject, historyField: string): Uint8Array[] {
+  const { bytes } = body;
+  const history = body.fields.get(historyField);
+  if (!history?.objectStarts || history.objectStarts.length <= OPENING_USER_MESSAGES) return [bytes];
+  for (const message of body.objectsIn(historyField)) {
+    if (!isOpening(message)) return [bytes.subarray(0, message.start), bytes.subarray(history.end)];
+  }
+  return [bytes];
 }
 
 /** A subagent's prompt can name its model, at the start of a system text or of the opening message. */

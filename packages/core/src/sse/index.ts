@@ -6,11 +6,31 @@ const LINE_END = /\r\n|\r|\n/;
 /** Nearly every frame is one line of data, with or without a name. */
 const USUAL_FRAME = /^(?:event:[^\r\n]*\r?\n)?data: ([^\r\n]*)[\r\n]*$/;
 
+/** A span of the bytes as they came, with the blank line at its end. */
 export interface SseFrame {
-  /** As they came, with the blank line at the end. */
-  bytes: Uint8Array;
+  source: Uint8Array;
+  start: number;
+  end: number;
   /** Undefined for a frame with no data, such as a comment. */
   data: string | undefined;
+}
+
+export function frameOf(source: Uint8Array, data: string | undefined): SseFrame {
+  return { source, start: 0, end: source.length, data };
+}
+
+/** Frames that came side by side are not copied. */
+export function bytesOf(frames: readonly SseFrame[]): Uint8Array {
+  const runs: Uint8Array[] = [];
+  let from: number | undefined;
+  frames.forEach(({ source, start, end }, index) => {
+    from ??= start;
+    const next = frames[index + 1];
+    if (next?.source === source && next.start === end) return;
+    runs.push(end - from === source.length ? source : source.subarray(from, end));
+    from = undefined;
+  });
+  return joinBytes(runs);
 }
 
 function dataOf(text: string): string | undefined {
@@ -20,10 +40,6 @@ function dataOf(text: string): string | undefined {
   if (lines.length > 0) return lines.map((line) => line.replace(/^data: ?/, '')).join('\n');
   // Some servers end a stream with an error as bare JSON.
   return text.trimStart().startsWith('{') ? text.trim() : undefined;
-}
-
-function frameOf(bytes: Uint8Array): SseFrame {
-  return { bytes, data: dataOf(decodeText(bytes)) };
 }
 
 /** Cuts a stream of server-sent events into whole frames, however its bytes arrive. */
@@ -42,6 +58,9 @@ export class SseReader {
     const frames: SseFrame[] = [];
     let isLineEmpty = this.#isLineEmpty;
     let start = 0;
+    // Decoded once where each byte is one character, since the frames' offsets then hold for the text too.
+    const text = decodeText(chunk);
+    const isOneToOne = text.length === chunk.length;
     for (let at = this.#isAfterCr && chunk[0] === LF ? 1 : 0; at < chunk.length; at++) {
       const byte = chunk[at];
       if (byte !== LF && byte !== CR) {
@@ -50,8 +69,13 @@ export class SseReader {
       }
       if (byte === CR && chunk[at + 1] === LF) at++;
       if (isLineEmpty) {
-        frames.push(this.#finishFrame(chunk.subarray(start, at + 1)));
-        start = at + 1;
+        const end = at + 1;
+        if (this.#pendingBytes > 0) frames.push(this.#finishPending(chunk.subarray(0, end)));
+        else {
+          const data = dataOf(isOneToOne ? text.slice(start, end) : decodeText(chunk.subarray(start, end)));
+          frames.push({ source: chunk, start, end, data });
+        }
+        start = end;
       }
       isLineEmpty = true;
     }
@@ -66,16 +90,20 @@ export class SseReader {
 
   /** The last frame, where the stream ended without its blank line. */
   end(): SseFrame[] {
-    return this.#pendingBytes === 0 ? [] : [this.#finishFrame(new Uint8Array())];
+    return this.#pendingBytes === 0 ? [] : [this.#finishPending(new Uint8Array())];
   }
 
-  #finishFrame(last: Uint8Array): SseFrame {
-    if (this.#pendingBytes === 0) return frameOf(last);
+  #finishPending(last: Uint8Array): SseFrame {
     const bytes = joinBytes([...this.#pending, last]);
     this.#pending = [];
     this.#pendingBytes = 0;
-    return frameOf(bytes);
+    return frameOf(bytes, dataOf(decodeText(bytes)));
   }
+}
+
+/** Whether a reply that begins so, after any blank space, is a stream and not JSON or a page. */
+export function opensEventStream(opening: string): boolean {
+  return /^[^{[<]/.test(opening);
 }
 
 export function dataFrame(data: unknown): string {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeText, joinBytes } from '../json/index.ts';
-import { SseReader } from './index.ts';
+import { bytesOf, SseReader } from './index.ts';
 
 function readAll(chunks) {
   const reader = new SseReader();
@@ -22,7 +22,9 @@ test('any split of the bytes, with any line ending, gives the same data and lose
       const offsets = [0, ...cuts.toSorted((a, b) => a - b)];
       const read = readAll(offsets.map((start, index) => bytes.subarray(start, offsets[index + 1])));
       expect(dataOf(read)).toEqual(sent.map((lines) => lines.join('\n')));
-      expect(joinBytes(read.map((frame) => frame.bytes))).toEqual(bytes);
+      expect(bytesOf(read)).toEqual(bytes);
+      const someFrames = read.filter((_, index) => index % 3 > 0);
+      expect(bytesOf(someFrames)).toEqual(joinBytes(someFrames.map((frame) => bytesOf([frame]))));
     }),
     { seed: 20_262, numRuns: 500 },
   );

@@ -70,7 +70,7 @@ export type ScriptMethod = Exclude<StateMethod, 'sessions'>;
 
 /** What the script answers to each call. */
 export const REPLIES: { [Method in ScriptMethod]: z.ZodType<Awaited<ReturnType<LiveState[Method]>>> } = {
-  admit: answer,
+  admit: z.compile(answer),
   release: z.boolean(),
   renew: list(z.string()),
   observe: nothing,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { decodeText, encodeText, JsonError, joinBytes, parseJson, ScannedObject } from '@cch/core/json';
-import { type SseFrame, SseReader } from '@cch/core/sse';
+import { bytesOf, type SseFrame, SseReader } from '@cch/core/sse';
 import { z } from 'zod';
 import type { Account } from '../account.ts';
 import { targetOf } from '../endpoint.ts';
@@ -44,8 +44,10 @@ function opened(bytes: Uint8Array): Uint8Array {
 }
 
 function openedFrames(frames: SseFrame[]): Buffer {
-  const open = ({ data, bytes }: SseFrame): Uint8Array =>
-    data === undefined ? bytes : encodeText(`data: ${decodeText(opened(encodeText(data))).replaceAll('\n', ' ')}\n\n`);
+  const open = (frame: SseFrame): Uint8Array =>
+    frame.data === undefined
+      ? bytesOf([frame])
+      : encodeText(`data: ${decodeText(opened(encodeText(frame.data))).replaceAll('\n', ' ')}\n\n`);
   return Buffer.concat(frames.map(open));
 }
 

@@ -13,6 +13,10 @@ import { readUsage } from './usage.ts';
 const FAILED_FINISHES = ['error', 'network_error', 'insufficient_system_resource'];
 const STOPS: Record<string, StopReason> = { length: 'length', content_filter: 'refusal', sensitive: 'refusal' };
 const OBJECT_ARGUMENTS = /"arguments":\s*\{/;
+/** Nearly every chunk is one piece of text, among labels that the first and the last chunk have too. */
+const USUAL_CHUNK =
+  /^\{(?:"(?:id|object|created|model|system_fingerprint|service_tier)":(?:"[\w .:/-]*"|[1-9]\d*|null),)*"choices":\[\{"index":0,"delta":\{"content":("[^"\\]*(?:\\.[^"\\]*)*")\}(?:,"(?:logprobs|finish_reason)":null)*\}\](?:,"usage":null|,"obfuscation":"\w*")*\}$/;
+const MAX_USUAL_LENGTH = 4096;
 
 const partSchema = z.object({ text: maybeText, thinking: maybe(z.array(z.object({ text: maybeText }))) });
 const detailSchema = z.looseObject({ type: anything, index: anything, text: maybeText, summary: maybeText });
@@ -44,6 +48,8 @@ const chunkSchema = z.compile(
   }),
 );
 type Chunk = z.infer<typeof chunkSchema>;
+type Said = Partial<z.infer<typeof messageSchema>> | null;
+type Choice = Partial<Omit<z.infer<typeof choiceSchema>, 'delta'>> & { delta?: Said };
 
 class ChatTap extends ReplyTap {
   readonly #openChoices = new Set<unknown>();
@@ -58,6 +64,12 @@ class ChatTap extends ReplyTap {
   }
 
   readEvent(data: string): boolean {
+    const piece = this.#hasDeltas && data.length < MAX_USUAL_LENGTH ? USUAL_CHUNK.exec(data)?.[1] : undefined;
+    const content = piece && parseJson(piece);
+    if (typeof content === 'string') {
+      this.#readChoice({ delta: { content } });
+      return true;
+    }
     if (data.trim() === '[DONE]') {
       // With no choice before it, the stream was empty.
       if (!this.isFinished && this.#openChoices.size > 0) {
@@ -92,7 +104,7 @@ class ChatTap extends ReplyTap {
     return chunk;
   }
 
-  #readChoice({ index = 0, delta, message, text, finish_reason: finish, error }: z.infer<typeof choiceSchema>): void {
+  #readChoice({ index = 0, delta, message, text, finish_reason: finish, error }: Choice): void {
     // Some streams end with the whole message once more.
     this.#hasDeltas ||= Boolean(delta);
     const said = this.#hasDeltas ? delta : message;

@@ -79,6 +79,7 @@ function blocksOf(content: z.infer<typeof contentSchema> | undefined): Block[] {
 }
 
 function innerContent(content: unknown, warn: Warn): ContentPart[] {
+  if (typeof content === 'string') return [textPart(content)];
   return blocksOf(decodeWith(contentSchema, content ?? [], 'content')).flatMap((block) => contentOf(block, warn));
 }
 

@@ -44,24 +44,26 @@ const messageSchema = z.compile(
   }),
 );
 
-const eventSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('message_start'), message: messageSchema }),
-  z.object({ type: z.literal('content_block_start'), index: z.unknown().optional(), content_block: blockSchema }),
-  z.object({ type: z.literal('content_block_stop'), index: z.unknown().optional() }),
-  z.object({
-    type: z.literal('content_block_delta'),
-    index: z.unknown().optional(),
-    delta: z.object({
-      signature: z.string().optional(),
-      text: z.string().optional(),
-      thinking: z.string().optional(),
-      partial_json: z.string().optional(),
+const eventSchema = z.compile(
+  z.discriminatedUnion('type', [
+    z.object({ type: z.literal('message_start'), message: messageSchema }),
+    z.object({ type: z.literal('content_block_start'), index: z.unknown().optional(), content_block: blockSchema }),
+    z.object({ type: z.literal('content_block_stop'), index: z.unknown().optional() }),
+    z.object({
+      type: z.literal('content_block_delta'),
+      index: z.unknown().optional(),
+      delta: z.object({
+        signature: z.string().optional(),
+        text: z.string().optional(),
+        thinking: z.string().optional(),
+        partial_json: z.string().optional(),
+      }),
     }),
-  }),
-  z.object({ type: z.literal('message_delta'), delta: maybe(stopSchema), usage: rawUsage }),
-  z.object({ type: z.literal('message_stop') }),
-  z.object({ type: z.literal('error') }),
-]);
+    z.object({ type: z.literal('message_delta'), delta: maybe(stopSchema), usage: rawUsage }),
+    z.object({ type: z.literal('message_stop') }),
+    z.object({ type: z.literal('error') }),
+  ]),
+);
 const untypedErrorSchema = z.object({ error: z.object({}) });
 
 class ClaudeTap extends ReplyTap {
@@ -157,10 +159,11 @@ class ClaudeTap extends ReplyTap {
     if (!usage) return;
     // Some compatible servers fill the prompt's counts with zeros here, where they mean that nothing has changed.
     const lacksPrompt = PROMPT_COUNTS.every((name) => !usage[name]);
-    const given = Object.entries(usage).filter(
-      ([name, value]) => value !== null && !(lacksPrompt && PROMPT_COUNTS.includes(name)),
-    );
-    this.#usage = { ...this.#usage, ...Object.fromEntries(given) };
+    const known = this.#usage ?? {};
+    for (const name in usage)
+      if (usage[name] !== null && name !== '__proto__' && !(lacksPrompt && PROMPT_COUNTS.includes(name)))
+        known[name] = usage[name];
+    this.#usage = known;
     this.#hasLastUsage = true;
   }
 

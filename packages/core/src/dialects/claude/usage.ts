@@ -35,25 +35,30 @@ function fiveMinuteWrites(counts: Counts): number {
     : (counts.cache_creation?.ephemeral_5m_input_tokens ?? 0);
 }
 
+function plus(total: number, count: number | null | undefined): number {
+  return Math.min(MAX_COUNT, total + (count ?? 0));
+}
+
 export function readUsage(value: unknown): ReportedUsage | undefined {
   const reported = usageSchema.safeParse(value).data;
   if (!reported) return undefined;
-  // Where there are iterations they are the bill: the top level leaves out compaction.
-  const billed = reported.iterations?.length ? reported.iterations : [reported];
-  const sum = (count: (counts: Counts) => number | null | undefined): number =>
-    Math.min(
-      MAX_COUNT,
-      billed.reduce((total, counts) => total + (count(counts) ?? 0), 0),
-    );
   const usage: Usage = {
-    input: sum((counts) => counts.input_tokens),
-    cacheRead: sum((counts) => counts.cache_read_input_tokens),
-    cacheWrite5m: sum(fiveMinuteWrites),
-    cacheWrite1h: sum(oneHourWrites),
-    output: sum((counts) => counts.output_tokens),
+    input: 0,
+    cacheRead: 0,
+    cacheWrite5m: 0,
+    cacheWrite1h: 0,
+    output: 0,
     reasoning: reported.output_tokens_details?.thinking_tokens ?? 0,
     searches: reported.server_tool_use?.web_search_requests ?? 0,
   };
+  // Where there are iterations they are the bill: the top level leaves out compaction.
+  for (const counts of reported.iterations?.length ? reported.iterations : [reported]) {
+    usage.input = plus(usage.input, counts.input_tokens);
+    usage.cacheRead = plus(usage.cacheRead, counts.cache_read_input_tokens);
+    usage.cacheWrite5m = plus(usage.cacheWrite5m, fiveMinuteWrites(counts));
+    usage.cacheWrite1h = plus(usage.cacheWrite1h, oneHourWrites(counts));
+    usage.output = plus(usage.output, counts.output_tokens);
+  }
   const surcharges = [reported.speed, reported.inference_geo].filter((name) => typeof name === 'string');
   return { usage, terms: { tier: reported.service_tier ?? undefined, surcharges } };
 }

@@ -1,0 +1,20 @@
+import { expect, test, vi } from 'vitest';
+import { perObject, perValue } from './index.ts';
+
+test('works a result out once for each object, however alike two are', () => {
+  const nameOf = perObject(({ name }) => [name]);
+  const row = { name: 'a' };
+  expect(nameOf(row)).toBe(nameOf(row));
+  expect(nameOf({ ...row })).not.toBe(nameOf(row));
+});
+
+test('remembers that a name has no result, and does not keep every name that a client makes up', () => {
+  const search = vi.fn(() => undefined);
+  const find = perValue(search);
+  find('first');
+  find('first');
+  expect(search).toHaveBeenCalledTimes(1);
+  for (let count = 0; count < 1000; count++) find(`name ${count}`);
+  find('first');
+  expect(search).toHaveBeenCalledTimes(1002);
+});
