@@ -126,3 +126,20 @@ test('a long text inside a result that is quoted as JSON is quoted with it', () 
   const { bytes } = prepare({ dialect: 'gemini', body, model: 'm', isStream: false }, { provider, model: 'm' });
   expect(JSON.parse(JSON.parse(Buffer.from(bytes)).messages.at(-1).content)).toEqual(response);
 });
+
+test.for(CONVERTED_PAIRS)("a long system prompt and a tool's long description reach $target from $client", (pair) => {
+  const long = (word) => `${word} "说明"\n`.repeat(99);
+  const tools = [{ name: 'look', description: long('Looks'), schema: { type: 'object' } }];
+  const asked = { system: long('Work'), prompt: 'Hello.', tools };
+  const [model] = TARGETS[pair.target].models;
+  const { text } = convert(pair, asked, model);
+  expect(text).toBe(convert(pair, asked, model, [{}]).text);
+  expect(text).toContain(JSON.stringify(long('Work')));
+  expect(text).toContain(JSON.stringify(long('Looks')));
+});
+
+test("Claude Code's billing line is taken off a long system prompt too", () => {
+  const prompt = 'Work with care. '.repeat(99);
+  const asked = { system: `x-anthropic-billing-header: 1\n${prompt}`, prompt: 'Hello.' };
+  expect(convert({ client: 'claude', target: 'chat' }, asked, 'm').json.messages[0].content).toBe(prompt);
+});

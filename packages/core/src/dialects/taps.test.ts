@@ -211,3 +211,20 @@ test('an attachment is estimated as one, not by the length of its base64', () =>
   const body = JSON.stringify({ parts: [{ data: 'QUJD'.repeat(500_000) }, { text: 'one '.repeat(1000) }] });
   expect(estimatePrompt(encodeText(body))).toBeCloseTo(1500 + 1000, -3);
 });
+
+test("Chat's usual chunks say what they would if they were parsed", () => {
+  const heard = (texts, indent) => {
+    const events = [];
+    const tap = DIALECTS.chat.reply.tap(false);
+    tap.listener = (event) => events.push(event);
+    for (const content of texts) {
+      const choices = [{ index: 0, delta: { content }, finish_reason: null }];
+      tap.readEvent(JSON.stringify({ id: 'chatcmpl-1', created: 1, choices }, null, indent));
+    }
+    return [events, meter(tap)];
+  };
+  const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('"}}],"error":"x', '\\', '\\"'));
+  // An indented chunk is never a usual one.
+  const isAlike = fc.property(fc.array(text), (texts) => void expect(heard(texts, 0)).toEqual(heard(texts, 1)));
+  fc.assert(isAlike, { seed: 20_271, numRuns: 200 });
+});

@@ -1,7 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdits, decodeText, encodeText, ScannedObject } from '../json/index.ts';
-import { countPrompt, findSubagentTag, imagesIn, isLongerThan, loadTokenizer, SEARCHES_WEB } from './index.ts';
+import {
+  countPrompt,
+  findSubagentTag,
+  imagesIn,
+  isLongerThan,
+  loadTokenizer,
+  openingSpans,
+  SEARCHES_WEB,
+} from './index.ts';
 
 const bytesOf = (body) => encodeText(JSON.stringify(body));
 const scan = (body) => ScannedObject.scan(bytesOf(body));
@@ -73,4 +81,11 @@ test('taking a tag out leaves the rest of its text and of the body as they were'
     }),
     { seed: 20_266 },
   );
+});
+
+test('a tag is looked for in the opening and in a system prompt after the history, and not in later turns', () => {
+  const messages = ['user', 'assistant', 'user'].map((role, at) => ({ role, content: `turn ${at}` }));
+  const body = ScannedObject.scan(encodeText(JSON.stringify({ messages, system: 'the prompt' })));
+  const searched = openingSpans(body, 'messages').map(decodeText).join('');
+  expect(searched.match(/turn \d|the prompt/g)).toEqual(['turn 0', 'the prompt']);
 });
