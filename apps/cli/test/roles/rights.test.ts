@@ -108,6 +108,16 @@ test('a key made with another has its group, its permissions, its budget and its
   expect(await canSignIn(hub, grandchild)).toBe(false);
   await hub.admin.deleteKey(parent);
   expect((await hub.admin.listKeys({ query: { userId: parent.userId } })).items).toEqual([]);
+  const ends = await Promise.all(
+    [parent, child, grandchild].map(({ id }) =>
+      hub.admin.listAudit({ query: { action: 'key.delete', subjectId: id } }),
+    ),
+  );
+  expect(ends.map(({ items }) => items.map(({ before }) => before.removedWith))).toEqual([
+    [undefined],
+    [parent.id],
+    [parent.id],
+  ]);
 });
 
 test('a key has a say only over itself and those made with it, and can be barred from signing in', async ({ hub }) => {

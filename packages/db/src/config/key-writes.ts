@@ -1,7 +1,8 @@
 import type { KeyPatch } from '@cch/core/admin';
 import { sql } from 'kysely';
+import { auditAll } from '../access/audit.ts';
 import type { Database } from '../database.ts';
-import { removal, type Stamp } from './change.ts';
+import { type Actor, removal, type Stamp } from './change.ts';
 import { holderColumns, saveHolderParts } from './holders.ts';
 
 /* The writes that an admin's changes of keys share with a user's own. Each caller has checked its own rights. */
@@ -55,15 +56,41 @@ export async function replaceValue(db: Database, id: string, value: NewValue, gr
   await signOut(db, [id]);
 }
 
-export async function removeFamily(db: Database, id: string, stamp: Stamp): Promise<void> {
+/** A key that goes with another key, or with its user, has an entry too, so that its own history shows its end. */
+function auditRemoved(
+  db: Database,
+  actor: Actor,
+  keys: { id: string; name: string }[],
+  removedWith: string,
+): Promise<void> {
+  return auditAll(
+    db,
+    actor,
+    keys.map((key) => ({ action: 'key.delete', subjectId: key.id, before: { ...key, removedWith } })),
+  );
+}
+
+export async function removeFamily(db: Database, actor: Actor, id: string, stamp: Stamp): Promise<void> {
   const family = await familyOf(db, id);
-  await db.updateTable('keys').set(removal(stamp)).where('id', 'in', family).execute();
+  const removed = await db
+    .updateTable('keys')
+    .set(removal(stamp))
+    .where('id', 'in', family)
+    .returning(['id', 'name'])
+    .execute();
   await signOut(db, family);
+  await auditRemoved(
+    db,
+    actor,
+    removed.filter((key) => key.id !== id.toLowerCase()),
+    id,
+  );
 }
 
 /** Removes all that a user could get in with: their keys, console sessions and scoped tokens. */
 export async function removeCredentials(
   db: Database,
+  actor: Actor,
   userId: string,
   stamp: Stamp,
 ): Promise<{ keys: { id: string; name: string }[]; consoleSessions: number }> {
@@ -76,5 +103,6 @@ export async function removeCredentials(
     .execute();
   const sessions = await db.deleteFrom('consoleSessions').where('userId', '=', userId).returning('id').execute();
   await db.deleteFrom('adminTokens').where('makerId', '=', userId).execute();
+  await auditRemoved(db, actor, keys, userId);
   return { keys, consoleSessions: sessions.length };
 }

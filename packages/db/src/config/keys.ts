@@ -139,7 +139,7 @@ export async function deleteKey(db: Database, actor: Actor, id: string): Promise
     id,
     async write(transaction, stamp) {
       await checkMayChange(transaction, actor, id);
-      await removeFamily(transaction, id, stamp);
+      await removeFamily(transaction, actor, id, stamp);
     },
   });
 }

@@ -95,7 +95,7 @@ export async function deleteUser(db: Database, actor: Actor, id: string): Promis
     async write(transaction, stamp) {
       await checkMayManage(transaction, actor, [id]);
       await transaction.updateTable('users').set(removal(stamp)).where('id', '=', id).execute();
-      await removeCredentials(transaction, id, stamp);
+      await removeCredentials(transaction, actor, id, stamp);
     },
   });
 }

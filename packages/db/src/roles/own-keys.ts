@@ -98,7 +98,7 @@ export async function revokeOwnKey(db: Database, actor: Actor, owner: Owner, id:
     id,
     async write(transaction, stamp) {
       if (!(await readRing(transaction, owner)).canRevoke(id.toLowerCase())) throw outOfReach();
-      await removeFamily(transaction, id, stamp);
+      await removeFamily(transaction, actor, id, stamp);
     },
   });
 }
