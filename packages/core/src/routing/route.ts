@@ -36,6 +36,12 @@ function refusalFor({ model, dialects }: Wanted, passedOver: PassedOver[], snaps
     return new Refusal(403, `This key has a budget, and the model ${model} has no price to count by. ${cure}`);
   }
   if (because('not-permitted').length > 0) return notPermitted(model);
+  if (snapshot.providers.size === 0) {
+    const cure = 'An admin can add one in the console, or with "cch provider add".';
+    return new Refusal(404, `The hub has no provider yet, so none serves the model ${model}. ${cure}`, {
+      code: 'model_not_found',
+    });
+  }
   const titles = (names: readonly DialectName[]): string =>
     [...new Set(names)].map((name) => DIALECTS[name].title).join(' or ');
   const others = because('dialect').map(dialectOf);
