@@ -12,6 +12,8 @@ export interface Dependencies {
   config(): Promise<Snapshot>;
   state: LiveState;
   notices: Pick<Notices, 'publish'>;
+  /** Resolves once the gateways have had the changes so far, as far as this service can tell. It never fails. */
+  untilInForce(): Promise<void>;
   upstream: Dispatchers;
   providers: ProviderClient;
   sealer: Sealer;

@@ -90,7 +90,10 @@ export function registerEndpoints(app: FastifyInstance, handlers: Handlers, depe
           reply,
           language,
         });
-        if (endpoint.permission.endsWith(':write')) dependencies.notices.publish('config-changed');
+        if (endpoint.permission.endsWith(':write')) {
+          dependencies.notices.publish('config-changed');
+          if (request.headers.prefer?.includes('in-force')) await dependencies.untilInForce();
+        }
         return endpoint.download
           ? reply
           : reply.code(statusOf(endpoint)).send(replyIn(language, name as EndpointName, result));

@@ -7,8 +7,18 @@ export interface OutputOptions {
 /** A table's headings, each with what it shows of an item. */
 export type Columns<Item> = Record<string, (item: Item) => string | number>;
 
+// A reader such as `head` may leave early. The command still finishes its work.
+for (const stream of [process.stdout, process.stderr])
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+
+export function write(text: string): void {
+  process.stdout.write(text);
+}
+
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  write(`${text}\n`);
 }
 
 /** Words for the reader go to standard error, so that standard output holds only the result. */

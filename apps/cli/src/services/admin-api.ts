@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { migrate, requireRightKey } from '@cch/db';
 import { createSealer, readSettings } from '@cch/runtime';
 import { impatient } from '@cch/state';
@@ -6,6 +7,9 @@ import { openAdminApi } from './open-admin-api.ts';
 import { createService, required, runUntilStopped } from './service.ts';
 import { openPostgres, openRedis } from './shared-stores.ts';
 import { allPorts } from './upstream.ts';
+
+/** Separate gateways do not report back. This outlasts their poll, in case the notice is lost. */
+const GATEWAYS_CATCH_UP_MS = 500;
 
 export async function runAdminApi(): Promise<never> {
   const settings = readSettings(process.env);
@@ -25,6 +29,7 @@ export async function runAdminApi(): Promise<never> {
       db,
       state: impatient(createRedisState(redis)),
       notices: createRedisNotices(redis),
+      untilInForce: () => sleep(GATEWAYS_CATCH_UP_MS),
       pingRedis: () => redis.ping(),
       inspectRedis: () => inspectRedis(redis),
       secrets: { adminToken, encryptionKey },

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import type { CredentialStore } from '@cch/core/config';
 import { changesSince, credentialStore, type Database, findReceipts, migrate, spendSource, storeLogs } from '@cch/db';
-import { UserError } from '@cch/runtime';
+import { UserError, within } from '@cch/runtime';
 import { impatient, type LiveState, type Notices, stateBehind } from '@cch/state';
 import type { RedisFacts } from '@cch/state/redis';
 import { createWorker, type Worker } from '@cch/worker';
@@ -14,6 +14,8 @@ import { openJobs } from './open-jobs.ts';
 import { openStore } from './open-store.ts';
 import { closeService, createService, type Service } from './service.ts';
 import { startPorts } from './upstream.ts';
+
+const IN_FORCE_WAIT_MS = 10_000;
 
 /** The child of `cch start`: the store, the admin API and the jobs. */
 interface Backend {
@@ -44,7 +46,12 @@ async function joinRedis(service: Service, url: string, worker: Worker): Promise
   };
 }
 
-async function open(service: Service, { secrets, isDemo }: BackendOptions, overChannel: Live): Promise<Backend> {
+async function open(
+  service: Service,
+  { secrets, isDemo }: BackendOptions,
+  overChannel: Live,
+  refreshConfig: () => Promise<void>,
+): Promise<Backend> {
   const { redisUrl } = service.settings;
   const db = await openStore(service);
   await migrate(db);
@@ -58,7 +65,9 @@ async function open(service: Service, { secrets, isDemo }: BackendOptions, overC
     encryptionKey: secrets.encryptionKey,
     ownPorts: startPorts(service),
   });
-  await openAdminApi(service, { db, ...live, secrets, ownPorts: startPorts(service), isDemo });
+  // The change is stored, so its reply must not fail. The gateway logs why it cannot load it.
+  const untilInForce = (): Promise<void> => within(IN_FORCE_WAIT_MS, refreshConfig()).catch(() => {});
+  await openAdminApi(service, { db, ...live, untilInForce, secrets, ownPorts: startPorts(service), isDemo });
   return { db, worker, credentials: credentialStore(db, service.log) };
 }
 
@@ -73,11 +82,12 @@ function serveParent(): void {
       const settings = options.isDemo ? { ...options.settings, backupDir: undefined } : options.settings;
       opening = createService('backend', settings).then((created) => {
         service = created;
-        return open(service, options, {
+        const overChannel: Live = {
           state: stateBehind((method, argument) => gateway.state(method, argument)),
           notices: { publish: (notice) => void gateway.notice.asEvent(notice) },
           pingRedis: undefined,
-        });
+        };
+        return open(service, options, overChannel, () => gateway.refreshConfig());
       });
       return opening.then(
         () => undefined,

@@ -23,6 +23,8 @@ export interface BackendCalls extends ConfigSource, CredentialStore, LedgerSink,
 
 export interface GatewayCalls {
   notice(notice: Notice): void;
+  /** Resolves once the gateway has loaded every change so far. */
+  refreshConfig(): Promise<void>;
   /** With no Redis, the live state is in the gateway's memory. */
   state: StateCall;
 }

@@ -25,14 +25,14 @@ function yieldToGateway({ pid }: ChildProcess): void {
 export async function forkBackend(
   { closers, logTail }: Service,
   options: BackendOptions,
-  onLost: (error: UserError) => void,
+  { onLost, refreshConfig }: Pick<GatewayCalls, 'refreshConfig'> & { onLost(error: UserError): void },
 ): Promise<GatewayPorts> {
   const child = fork(new URL('backend.js', import.meta.url), { serialization: 'advanced' });
   yieldToGateway(child);
   const notices = createMemoryNotices();
   const state = createMemoryState();
   const backend = createBirpc<BackendCalls, GatewayCalls>(
-    { notice: notices.publish, state: callsInto(state) },
+    { notice: notices.publish, refreshConfig, state: callsInto(state) },
     {
       post: (message) => child.send(message, () => {}),
       on: (listener) => child.on('message', listener),

@@ -12,6 +12,7 @@ interface Options {
   db: Database;
   state: LiveState;
   notices: Pick<Notices, 'publish'>;
+  untilInForce(): Promise<void>;
   pingRedis: (() => Promise<unknown>) | undefined;
   inspectRedis?: () => Promise<RedisFacts>;
   secrets: Secrets;

@@ -54,7 +54,7 @@ interface Options {
   saved?: SavedConfig;
   /** Other workers serve on the port already, so this one takes no share of it until it is ready. */
   isReplacement?: boolean;
-  connect(service: Service): Promise<GatewayPorts>;
+  connect(service: Service, refreshConfig: () => Promise<void>): Promise<GatewayPorts>;
 }
 
 /** Takes the port first, so that a taken one stops the start at once, and answers "starting" until it has connected. */
@@ -133,7 +133,10 @@ export async function openGateway(
 
   async function listenAndConnect(): Promise<GatewayPorts> {
     if (!isReplacement) await listen();
-    const opened = await connect(stores);
+    const opened = await connect(stores, async () => {
+      // Its first load is still to come, and will have every change.
+      if (config.isLoaded) await config.refresh();
+    });
     // Before any configuration is loaded, so that the budgets count what an earlier process left in the journal.
     await journal.deliverTo(opened.ledger, { keepStoredMs: settings.dsn ? KEEP_FOR_STANDBY_MS : KEEP_FOR_EMBEDDED_MS });
     return opened;

@@ -12,6 +12,7 @@ import {
 } from '@cch/runtime';
 import { printBanner } from './banner.ts';
 import { forkBackend } from './fork-backend.ts';
+import { watchLeftStore } from './left-store.ts';
 import { type GatewayPorts, openGateway } from './open-gateway.ts';
 import { createService, runUntilStopped, type Service } from './service.ts';
 import { startPorts } from './upstream.ts';
@@ -64,10 +65,10 @@ export async function runStart(isDemo: boolean): Promise<never> {
     onLost = reject;
   });
   let ledger: GatewayPorts['ledger'] | undefined;
-  async function connect(stores: Service): Promise<GatewayPorts> {
+  async function connect(stores: Service, refreshConfig: () => Promise<void>): Promise<GatewayPorts> {
     if (!dsn && process.stdout.isTTY && !existsSync(join(dataDir, 'store')))
       console.log('Making the store. This takes a few seconds, once.');
-    const overChannel = await forkBackend(stores, { settings, secrets, isDemo }, onLost);
+    const overChannel = await forkBackend(stores, { settings, secrets, isDemo }, { onLost, refreshConfig });
     ledger = overChannel.ledger;
     return dsn && redisUrl
       ? (await import('./shared-stores.ts')).connectSharedStores(stores, {
@@ -80,6 +81,7 @@ export async function runStart(isDemo: boolean): Promise<never> {
   async function start(): Promise<void> {
     await openGateway(service, { encryptionKey: secrets.encryptionKey, ownPorts: startPorts(service), connect });
     printBanner(settings, secrets, isDemo ? await openDemo(service, secrets, ledger) : undefined);
+    await watchLeftStore(settings);
   }
   return runUntilStopped(service, start, backendLost);
 }

@@ -2,7 +2,7 @@ import { readStoredSecrets } from '@cch/runtime';
 import { simulateProvider } from '@cch/testkit/providers';
 import { freePorts } from '@cch/testkit/servers';
 import { expect, onTestFinished } from 'vitest';
-import { ownHub, runCch, test, uniqueName, useHub } from '../support/hub.ts';
+import { ownHub, runCch, spawnCch, test, uniqueName, useHub } from '../support/hub.ts';
 import { cchError, cchJson, scratchFolder } from './terminal.ts';
 
 async function vendor(dialect, script) {
@@ -113,12 +113,54 @@ test('says why it cannot reach the hub', async ({ hub }) => {
   expect(await list({ ADMIN_PUBLIC_URL: hub.url })).toContain("is not a hub's admin API");
 });
 
-test('the list shows an open breaker', async ({ hub }) => {
-  const { name } = await hub.provider('claude', { status: 401 }, { circuitBreakerFailureThreshold: 1 });
+test('the list says why a breaker is open, and a test that passes closes it', async ({ hub }) => {
+  let plan = { status: 401 };
+  const { id, name, model } = await hub.provider('claude', () => plan, { circuitBreakerFailureThreshold: 1 });
+  const breaker = async () =>
+    (await hub.admin.listProviderHealth()).items.find(({ providerId }) => providerId === id).breaker;
   await hub.row(await hub.ask('claude'));
-  expect((await runCch(['provider', 'list'], hub.env)).stdout).toMatch(
-    new RegExp(`^${name} +claude +breaker open`, 'm'),
-  );
+  const { stdout, stderr } = await runCch(['provider', 'list'], hub.env);
+  expect(stdout).toMatch(new RegExp(`^${name} +claude +breaker open`, 'm'));
+  expect(stderr).toMatch(new RegExp(`^${name} last failed at .*401`, 'm'));
+
+  const check = ['provider', 'test', name, '--model', model];
+  expect(await cchError(check, hub.env)).toContain(`${name} failed. The provider refused the key.`);
+  expect(await breaker()).toBe('open');
+  plan = {};
+  expect((await runCch(check, hub.env)).stdout).toContain(`${name} answered with ${model}`);
+  expect(await breaker()).toBe('closed');
+});
+
+test('a provider that is removed serves no more', async ({ hub }) => {
+  const { name } = await hub.provider('claude');
+  const { key } = await hub.key();
+  expect((await hub.ask('claude', { key })).status).toBe(200);
+  expect((await runCch(['provider', 'remove', name.toUpperCase()], hub.env)).stdout).toBe(`Removed ${name}.\n`);
+  expect((await hub.ask('claude', { key })).status).toBe(404);
+});
+
+test('a change that prefers it is in force by its reply, for a key that the gateway knows', async ({ hub }) => {
+  const { id } = await hub.provider('claude');
+  const { key } = await hub.key();
+  expect((await hub.ask('claude', { key })).status).toBe(200);
+  for (const isEnabled of [false, true, false, true]) {
+    await fetch(`${hub.adminUrl}/api/providers/${id}`, {
+      method: 'PATCH',
+      headers: {
+        authorization: `Bearer ${hub.env.ADMIN_TOKEN}`,
+        'content-type': 'application/json',
+        prefer: 'in-force',
+      },
+      body: JSON.stringify({ isEnabled }),
+    });
+    expect((await hub.ask('claude', { key })).status).toBe(isEnabled ? 200 : 404);
+  }
+});
+
+test('a reader that leaves early, as `head` does, is no failure', async ({ hub }) => {
+  const { child, ended } = spawnCch(['provider', 'list', '--json'], hub.env);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ code: 0, stderr: '' });
 });
 
 test("lists every page, with the token from the hub's data folder", async () => {

@@ -14,7 +14,7 @@ interface ApplyOptions extends OutputOptions {
 export async function applyConfig(path: string, options: ApplyOptions): Promise<void> {
   const result = await withFile(path, (text) => {
     const file = readConfig(text, process.env);
-    return withAdmin(readHubSettings(), (admin) => send(admin, file, options));
+    return withAdmin(readHubSettings(), (admin) => send(admin, file, options), { isChange: !options.dryRun });
   });
   if (options.json) printJson(result);
   else report(result, options.dryRun);

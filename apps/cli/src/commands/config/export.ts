@@ -1,9 +1,9 @@
 import { writeConfig } from '@cch/core/config-file/text';
 import { withAdmin } from '../hub/admin.ts';
 import { readHubSettings } from '../hub/settings.ts';
-import type { OutputOptions } from '../output.ts';
+import { type OutputOptions, write } from '../output.ts';
 
 export async function exportConfig({ json }: OutputOptions): Promise<void> {
   const config = await withAdmin(readHubSettings(), (admin) => admin.exportConfig());
-  process.stdout.write(writeConfig(config, json ? 'json' : 'yaml'));
+  write(writeConfig(config, json ? 'json' : 'yaml'));
 }

@@ -49,15 +49,22 @@ function explain(error: unknown, { adminPublicUrl, adminToken, dataDir }: Settin
   return new UserError(oneLine(problems.join(' ') || error.message));
 }
 
+interface WorkOptions {
+  /** Has the hub answer once the change is in force, since a script's next line may rely on it. New keys need no wait. */
+  isChange?: boolean;
+}
+
 /** Does some work against the running hub that the settings name. A refusal becomes one line for the user. */
 export async function withAdmin<Result>(
   settings: Settings,
   work: (admin: AdminClient) => Promise<Result>,
+  { isChange = false }: WorkOptions = {},
 ): Promise<Result> {
+  const prefer = isChange && { prefer: 'in-force' };
   const admin = createAdminClient({
     baseUrl: settings.adminPublicUrl,
     token: findToken(settings),
-    fetch: (url, init) => reach(url, init, START_IT),
+    fetch: (url, init) => reach(url, { ...init, headers: { ...init.headers, ...prefer } }, START_IT),
   });
   try {
     return await work(admin);

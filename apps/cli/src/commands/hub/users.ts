@@ -49,6 +49,6 @@ export async function findOrCreateUser(admin: AdminClient, nameOrId: string): Pr
     throw new UserError(`The user ${found.name} is disabled. Enable them in the console.`);
   if (found) return found;
   const created = await admin.createUser({ body: { name: nameOrId } });
-  tell(`Added the user ${created.name}.`);
+  tell(`Added the user ${created.name}, with no team and no budget.`);
   return created;
 }

@@ -28,11 +28,15 @@ function printNextSteps(path: string, translation: CcrImport): void {
 
 export async function importCcr(path: string, { dryRun, user: nameOrId }: ImportOptions): Promise<void> {
   const { translation, result } = await withFile(path, (text) =>
-    withAdmin(readHubSettings(), async (admin) => {
-      const user = nameOrId === undefined ? undefined : ((await findUser(admin, nameOrId))?.name ?? nameOrId.trim());
-      const translation = translateCcr(text, { variables: process.env, current: await admin.exportConfig(), user });
-      return { translation, result: await send(admin, translation, { dryRun }) };
-    }),
+    withAdmin(
+      readHubSettings(),
+      async (admin) => {
+        const user = nameOrId === undefined ? undefined : ((await findUser(admin, nameOrId))?.name ?? nameOrId.trim());
+        const translation = translateCcr(text, { variables: process.env, current: await admin.exportConfig(), user });
+        return { translation, result: await send(admin, translation, { dryRun }) };
+      },
+      { isChange: !dryRun },
+    ),
   );
   report(result, dryRun);
   if (translation.notCarried.length > 0) print('\nNot carried over:');

@@ -1,18 +1,14 @@
-import type { AdminClient, ConnectionTest, NewProvider } from '@cch/core/admin';
-import { UserError } from '@cch/runtime';
+import type { AdminClient, NewProvider } from '@cch/core/admin';
 import { withAdmin } from '../hub/admin.ts';
 import { readHubSettings } from '../hub/settings.ts';
-import { oneLine, print, printJson, tell } from '../output.ts';
+import { print, printJson, tell } from '../output.ts';
+import { requireSuccess } from './check.ts';
 import { type AddOptions, describeProvider, findPreset } from './options.ts';
 import { expanded } from './read-key.ts';
 import { secretsReader } from './read-secrets.ts';
 
 /** As many as the admin API stores. */
 const MAX_MODELS = 2000;
-
-function requireSuccess({ ok, message, detail }: ConnectionTest): void {
-  if (!ok) throw new UserError(oneLine(`Nothing was added. ${message}${detail ? ` Details: ${detail}` : ''}`));
-}
 
 /** Tests the connection, and gives the models that the provider lists. */
 async function testProvider(admin: AdminClient, provider: NewProvider, model: string | undefined): Promise<string[]> {
@@ -22,7 +18,7 @@ async function testProvider(admin: AdminClient, provider: NewProvider, model: st
   // Some providers have no model list, and some show it to any key, so only a real request proves the key.
   const canAsk = model !== undefined && (discovery.models.length === 0 || discovery.models.includes(model));
   const result = canAsk ? await admin.testConnection({ body: { ...connection, model } }) : discovery;
-  requireSuccess(result);
+  requireSuccess(result, 'Nothing was added.');
   tell(`It answered in ${result.latencyMs} ms.`);
   return discovery.models.slice(0, MAX_MODELS);
 }
@@ -33,13 +29,17 @@ export async function addProvider(name: string | undefined, options: AddOptions)
   const readSecrets = secretsReader(options, preset);
   const proxyUrl = options.proxy === undefined ? undefined : expanded('--proxy', options.proxy);
 
-  const added = await withAdmin(readHubSettings(), async (admin) => {
-    const provider = { ...described, proxyUrl, ...(await readSecrets()) };
-    const namedModel = options.models && provider.allowedModels?.find((pattern) => !pattern.includes('*'));
-    const model = namedModel ?? (preset?.smallModel || undefined);
-    const listed = options.test ? await testProvider(admin, provider, model) : [];
-    return admin.createProvider({ body: listed.length > 0 ? { ...provider, knownModels: listed } : provider });
-  });
+  const added = await withAdmin(
+    readHubSettings(),
+    async (admin) => {
+      const provider = { ...described, proxyUrl, ...(await readSecrets()) };
+      const namedModel = options.models && provider.allowedModels?.find((pattern) => !pattern.includes('*'));
+      const model = namedModel ?? (preset?.smallModel || undefined);
+      const listed = options.test ? await testProvider(admin, provider, model) : [];
+      return admin.createProvider({ body: listed.length > 0 ? { ...provider, knownModels: listed } : provider });
+    },
+    { isChange: true },
+  );
 
   if (options.json) return printJson(added);
   print(`Added ${added.name} (${added.providerType}) at ${added.url}`);

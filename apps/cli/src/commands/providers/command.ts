@@ -5,7 +5,9 @@ function collect(value: string, earlier: string[] = []): string[] {
 }
 
 export function registerProviderCommands(program: Command): void {
-  const provider = program.command('provider').description('add and list the providers of the running hub');
+  const provider = program
+    .command('provider')
+    .description('add, list, test and remove the providers of the running hub');
 
   provider
     .command('add')
@@ -34,4 +36,20 @@ export function registerProviderCommands(program: Command): void {
     .description('list the providers')
     .option('--json', 'print them as JSON')
     .action(async (options) => (await import('./list.ts')).listProviders(options));
+
+  provider
+    .command('test')
+    .description('contact a provider, and close its breaker if a model answers; may spend a few tokens')
+    .argument('<name>', 'its name or id')
+    .option(
+      '--model <name>',
+      'the model to ask (default: its health check model, or else one that it is known to serve)',
+    )
+    .action(async (name, options) => (await import('./check.ts')).checkProvider(name, options));
+
+  provider
+    .command('remove')
+    .description('remove a provider and erase its key; its requests stay in the ledger')
+    .argument('<name>', 'its name or id')
+    .action(async (name) => (await import('./remove.ts')).removeProvider(name));
 }

@@ -2,7 +2,7 @@ import type { AdminClient, ProviderHealth, ProviderResource } from '@cch/core/ad
 import { withAdmin } from '../hub/admin.ts';
 import { allPages } from '../hub/pages.ts';
 import { readHubSettings } from '../hub/settings.ts';
-import { type Columns, type OutputOptions, printJson, printTable, tell } from '../output.ts';
+import { type Columns, type OutputOptions, oneLine, printJson, printTable, tell } from '../output.ts';
 
 const MODELS_SHOWN = 3;
 
@@ -41,11 +41,22 @@ const COLUMNS: Columns<Row> = {
   MODELS: describeModels,
 };
 
+function printProviders(rows: Row[]): void {
+  printTable(rows, COLUMNS);
+  const failing = rows.filter(
+    ({ isEnabled, health }) => isEnabled && health && (health.breaker !== 'closed' || health.failuresInARow > 0),
+  );
+  for (const { name, health } of failing)
+    if (health?.lastFailure)
+      tell(`${name} last failed at ${health.lastFailure.at}: ${oneLine(health.lastFailure.message)}`);
+  if (failing.length > 0) tell('"cch provider test NAME" tries one now, and puts it back in use if it answers.');
+}
+
 export async function listProviders({ json }: OutputOptions): Promise<void> {
   await withAdmin(readHubSettings(), async (admin) => {
     const providers = await allPages((cursor) => admin.listProviders({ query: { cursor } }));
     if (json) printJson(providers);
-    else if (providers.length > 0) printTable(await withHealth(admin, providers), COLUMNS);
+    else if (providers.length > 0) printProviders(await withHealth(admin, providers));
     else tell('There are no providers yet. Add one with "cch provider add".');
   });
 }

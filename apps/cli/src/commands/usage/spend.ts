@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { withAdmin } from '../hub/admin.ts';
 import { readHubSettings } from '../hub/settings.ts';
 import { userFilter } from '../hub/users.ts';
-import { print, printTable } from '../output.ts';
+import { print, printTable, tell } from '../output.ts';
 import { dollars, plain } from './words.ts';
 
 const DAY_MS = 86_400_000;
@@ -63,7 +63,8 @@ async function printRanking(
 }
 
 export async function printSpend(when: string, options: { user?: string }): Promise<void> {
-  await withAdmin(readHubSettings(), async (admin) => {
+  const settings = readHubSettings();
+  await withAdmin(settings, async (admin) => {
     const { timeZone } = await admin.getSettings();
     const day = dayOf(when, timeZone);
     const earlier = dayBefore(day);
@@ -72,5 +73,7 @@ export async function printSpend(when: string, options: { user?: string }): Prom
     const before = await admin.getOverview({ query: { ...query, from: earlier, to: earlier } });
     printTotals(day, timeZone, await admin.getOverview({ query }), before.totals);
     for (const [heading, by] of Object.entries(RANKINGS)) await printRanking(admin, heading, { ...query, by }, earlier);
+    const search = new URLSearchParams({ from: day, to: day, timeZone, ...(query.userId && { userId: query.userId }) });
+    tell(`\nIts hours, requests and sessions: ${settings.adminPublicUrl}/?${search}`);
   });
 }
