@@ -14,6 +14,7 @@ import * as signIn from './migrations/0010-sign-in.ts';
 import * as audit from './migrations/0011-audit.ts';
 import * as backups from './migrations/0012-backups.ts';
 import * as jobResults from './migrations/0013-job-results.ts';
+import * as fasterRanks from './migrations/0014-faster-ranks.ts';
 
 export interface Migration {
   /** True where the release before can still read and write after it, so that old and new replicas may overlap. */
@@ -36,6 +37,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0011-audit': audit,
   '0012-backups': backups,
   '0013-job-results': jobResults,
+  '0014-faster-ranks': fasterRanks,
 };
 
 export interface AppliedMigration {
