@@ -1,17 +1,39 @@
 import { parseJson, storableText } from '@cch/core/json';
 import { costOfRecord, JOURNAL_FORMAT, type LedgerBatch, type UsageRecord, usageRecordSchema } from '@cch/core/ledger';
 import type { LedgerRow, PricedBatch } from '@cch/db';
+import { z } from 'zod';
+
+const recordSchema = z.compile(usageRecordSchema);
 
 /** A provider's error may hold anything. */
 function storable(text: string | null): string | null {
   return text && storableText(text);
 }
 
+/** Each field is named, since a spread with more after it takes Node 20 many times as long. */
 function toRow(record: UsageRecord): LedgerRow {
-  const { usage, fingerprint: _fingerprint, capture: _capture, ...fields } = record;
+  const { usage } = record;
   return {
-    ...fields,
+    id: record.id,
     createdAt: new Date(record.createdAt),
+    teamId: record.teamId,
+    userId: record.userId,
+    keyId: record.keyId,
+    providerId: record.providerId,
+    credentialId: record.credentialId,
+    sessionId: record.sessionId,
+    client: record.client,
+    clientVersion: record.clientVersion,
+    dialect: record.dialect,
+    endpoint: record.endpoint,
+    route: record.route,
+    source: record.source,
+    model: record.model,
+    upstreamModel: record.upstreamModel,
+    isStream: record.isStream,
+    statusCode: record.statusCode,
+    durationMs: record.durationMs,
+    firstOutputMs: record.firstOutputMs,
     inputTokens: usage.input,
     cacheReadTokens: usage.cacheRead,
     cacheWriteTokens: usage.cacheWrite5m + usage.cacheWrite1h,
@@ -19,9 +41,16 @@ function toRow(record: UsageRecord): LedgerRow {
     outputTokens: usage.output,
     reasoningTokens: usage.reasoning,
     searches: usage.searches,
+    isEstimated: record.isEstimated,
+    rates: record.rates,
+    costMultiplier: record.costMultiplier,
     costNanos: costOfRecord(record)?.toString() ?? null,
     errorMessage: storable(record.errorMessage),
-    providerChain: record.providerChain.map((link) => ({ ...link, message: storable(link.message) })),
+    providerChain: record.providerChain.map((link) =>
+      link.message ? { ...link, message: storable(link.message) } : link,
+    ),
+    passedOver: record.passedOver,
+    warnings: record.warnings,
   };
 }
 
@@ -32,7 +61,7 @@ export function priceBatch({ id, format, lines }: LedgerBatch): PricedBatch {
   const batch: PricedBatch = { id, entries: [], rejects: [] };
   for (const line of lines.split('\n')) {
     if (line.trim() === '') continue;
-    const parsed = usageRecordSchema.safeParse(parseJson(line.trim()));
+    const parsed = recordSchema.safeParse(parseJson(line.trim()));
     if (parsed.success) batch.entries.push({ row: toRow(parsed.data), line, record: parsed.data });
     else
       batch.rejects.push({

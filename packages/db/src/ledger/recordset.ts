@@ -14,8 +14,10 @@ function snakeCase(name: string): string {
 /** An insert of many rows as one JSON parameter, which costs far less to build and to parse than a list of values. */
 export function insertAll<Row extends object>(table: keyof Tables, rows: readonly Row[]): RawBuilder<unknown> {
   const fields = Object.keys(rows[0] ?? {}).map((field) => [field as keyof Row, snakeCase(field)] as const);
+  // Given its fields one by one, a record would become a hash table, which is slow to fill and to write out.
+  const blank: Record<string, unknown> = Object.fromEntries(fields.map(([, column]) => [column, null]));
   const records = rows.map((row) => {
-    const record: Record<string, unknown> = {};
+    const record = { ...blank };
     for (const [field, column] of fields)
       record[column] = typeof row[field] === 'bigint' ? String(row[field]) : row[field];
     return record;

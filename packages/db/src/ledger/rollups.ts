@@ -26,39 +26,34 @@ interface Sums extends Record<RollupCount, number> {
   firstOutputHistogram: string;
 }
 
-function bucketOf(time: Date, bucketMs: number): Date {
-  return new Date(time.getTime() - (time.getTime() % bucketMs));
+function startOf(time: Date, bucketMs: number): number {
+  return time.getTime() - (time.getTime() % bucketMs);
 }
 
-/** Rows that fall in the same cell of every table, so that any one of them says which. */
-type Alike = [LedgerRow, ...LedgerRow[]];
-
-/** Naming a cell is the costly part of a rollup, and a busy key's rows would each name the same ones. */
-function groupAlike(rows: LedgerRow[]): Alike[] {
-  const groups = new Map<string, Alike>();
-  for (const row of rows) {
-    const { teamId, providerId, upstreamModel, client, route, source, userId, keyId } = row;
-    const time = row.createdAt.getTime();
-    const buckets = [Math.floor(time / QUARTER_MS), Math.floor(time / SPEND_BUCKET_MS)];
-    const key = JSON.stringify([buckets, teamId, providerId, upstreamModel, client, route, source, userId, keyId]);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return [...groups.values()];
-}
+type Group<Item> = [Item, ...Item[]];
 
 /** In a fixed order, so that two workers lock the same cells in turn and never deadlock. */
-function groupByCell<Cell, Item>(entries: [Cell, Item][]): [Cell, Item[]][] {
-  const groups = new Map<string, [Cell, Item[]]>();
-  for (const [cell, item] of entries) {
-    const key = JSON.stringify(cell);
-    const group = groups.get(key);
-    if (group) group[1].push(item);
-    else groups.set(key, [cell, [item]]);
+function groupBy<Item>(items: Item[], nameOf: (item: Item) => string): Group<Item>[] {
+  const groups = new Map<string, Group<Item>>();
+  for (const item of items) {
+    const name = nameOf(item);
+    const group = groups.get(name);
+    if (group) group.push(item);
+    else groups.set(name, [item]);
   }
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group);
 }
+
+/** PostgreSQL stores no NUL, so none of these texts holds one. */
+function nameOfCell(row: LedgerRow, bucketMs: number, hasKeys: boolean): string {
+  const owner = hasKeys ? `${row.userId} ${row.keyId}` : '';
+  const model = row.upstreamModel === null ? '' : `=${row.upstreamModel}`;
+  const texts = `${model}\0${row.client}\0${row.route}\0${row.source}`;
+  return `${startOf(row.createdAt, bucketMs)} ${owner} ${row.teamId} ${row.providerId} ${texts}`;
+}
+
+/** Rows that fall in the same cell of every table, so that any one of them says which. */
+type Alike = Group<LedgerRow>;
 
 function totalCost(rows: LedgerRow[]): bigint {
   return rows.reduce((total, row) => total + BigInt(row.costNanos ?? 0), 0n);
@@ -102,13 +97,12 @@ async function addToRollup(
   { table, bucketMs, hasKeys }: (typeof ROLLUPS)[number],
   groups: Alike[],
 ): Promise<void> {
-  const entries = groups.map((rows): [object, Alike] => {
-    const [row] = rows;
-    const { teamId, providerId, upstreamModel: model, client, route, source, userId, keyId } = row;
-    const cell = { bucket: bucketOf(row.createdAt, bucketMs), teamId, providerId, model, client, route, source };
-    return [hasKeys ? { ...cell, userId, keyId } : cell, rows];
+  const cells = groupBy(groups, ([row]) => nameOfCell(row, bucketMs, hasKeys)).map((members) => {
+    const { createdAt, teamId, providerId, upstreamModel: model, client, route, source, userId, keyId } = members[0][0];
+    const cell = { bucket: new Date(startOf(createdAt, bucketMs)), teamId, providerId, model, client, route, source };
+    // A spread with more after it takes Node 20 many times as long.
+    return Object.assign(sumsOf(members.flat()), cell, hasKeys && { userId, keyId });
   });
-  const cells = groupByCell(entries).map(([cell, members]) => ({ ...cell, ...sumsOf(members.flat()) }));
   await sql`${insertAll(table, cells)} on conflict on constraint ${cellConstraint(table)} do update set ${ADD_SUMS}`.execute(
     db,
   );
@@ -136,23 +130,25 @@ async function addToSpend(db: Database, groups: Alike[]): Promise<void> {
     .flatMap(({ row, nanos }) =>
       [row.teamId, row.userId, row.keyId, row.providerId, ...(parents.get(row.keyId) ?? [])]
         .filter((subjectId) => subjectId !== null)
-        .map((subjectId): [object, bigint] => [{ subjectId, bucket: bucketOf(row.createdAt, SPEND_BUCKET_MS) }, nanos]),
+        .map((subjectId) => ({ subjectId, start: startOf(row.createdAt, SPEND_BUCKET_MS), nanos })),
     );
   if (entries.length === 0) return;
-  const cells = groupByCell(entries).map(([cell, amounts]) => ({
-    ...cell,
-    costNanos: amounts.reduce((a, b) => a + b),
+  const cells = groupBy(entries, ({ subjectId, start }) => `${subjectId} ${start}`).map((amounts) => ({
+    subjectId: amounts[0].subjectId,
+    bucket: new Date(amounts[0].start),
+    costNanos: amounts.reduce((total, { nanos }) => total + nanos, 0n),
   }));
   await sql`${insertAll('spend', cells)}
     on conflict (subject_id, bucket) do update set cost_nanos = stored.cost_nanos + excluded.cost_nanos`.execute(db);
 }
 
 async function noteClientVersions(db: Database, rows: LedgerRow[]): Promise<void> {
-  const entries = rows.flatMap(({ userId, client, clientVersion: version, createdAt }): [object, number][] =>
-    userId && version ? [[{ userId, client, version }, createdAt.getTime()]] : [],
-  );
-  if (entries.length === 0) return;
-  const cells = groupByCell(entries).map(([cell, times]) => ({ ...cell, lastSeenAt: new Date(Math.max(...times)) }));
+  const known = rows.filter(({ userId, clientVersion }) => userId && clientVersion);
+  if (known.length === 0) return;
+  const cells = groupBy(known, (row) => `${row.userId} ${row.client}\0${row.clientVersion}`).map((uses) => {
+    const last = uses.reduce((a, b) => (a.createdAt.getTime() > b.createdAt.getTime() ? a : b));
+    return { userId: last.userId, client: last.client, version: last.clientVersion, lastSeenAt: last.createdAt };
+  });
   await sql`${insertAll('clientVersions', cells)} on conflict (user_id, client, version)
     do update set last_seen_at = greatest(stored.last_seen_at, excluded.last_seen_at)`.execute(db);
 }
@@ -160,7 +156,8 @@ async function noteClientVersions(db: Database, rows: LedgerRow[]): Promise<void
 /** Adds rows that were just inserted, in their transaction. */
 export async function addToRollups(db: Database, rows: LedgerRow[]): Promise<void> {
   if (rows.length === 0) return;
-  const groups = groupAlike(rows);
+  // Spend has the shortest buckets, and they divide a quarter hour.
+  const groups = groupBy(rows, (row) => nameOfCell(row, SPEND_BUCKET_MS, true));
   for (const rollup of ROLLUPS) await addToRollup(db, rollup, groups);
   await addToSpend(db, groups);
   await noteClientVersions(db, rows);
