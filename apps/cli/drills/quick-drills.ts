@@ -8,8 +8,8 @@ const SLOW_MACHINE = { timeout: 240_000 };
 /** Every batch takes this lock after it has written its rows, and before it commits. */
 const HOLD_UP_BATCHES = `select pg_advisory_lock(hashtext('cch rollups')), pg_sleep(200)`;
 const ADVISORY_LOCKS = `from pg_locks where locktype = 'advisory'`;
-/** More than one worker takes at once. */
-const HELD_BATCHES = 5;
+/** More than one worker writes at once. */
+const HELD_BATCHES = 3;
 
 /** The drills that `npm test` runs too. They share `replicas`, and assert nothing about time. */
 export function quickDrills(replicas) {

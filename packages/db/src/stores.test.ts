@@ -47,6 +47,7 @@ function ledgerRow(fields) {
     rates: null,
     errorMessage: null,
     firstOutputMs: null,
+    clientVersion: null,
   };
   const rest = {
     isStream: false,
@@ -56,6 +57,8 @@ function ledgerRow(fields) {
     costMultiplier: 1,
     costNanos: '1',
     providerChain: [],
+    passedOver: [],
+    warnings: [],
   };
   return { id: newId(), createdAt: NOW, ...tokens, ...names, ...absent, ...rest, ...fields };
 }
@@ -195,6 +198,41 @@ function behavesAsAStore(store) {
     expect(aside.map(({ line }) => String(line))).toEqual([rows[1].id, rows[3].id]);
     expect((await queries.readOverview(store.db, ALL, { userId, days: 1 }, +NOW)).totals.requests).toBe(3);
     expect(await queries.findReceipts(store.db, [batch.id, 'another'])).toEqual([batch.id]);
+  });
+
+  test('a row comes back as it was written, whatever its texts hold', async () => {
+    const odd = ['NULL', 'null', '', ' {"a",b}\\ \n\t😀', null];
+    const rows = odd.map((text) =>
+      ledgerRow({
+        ...{ sessionId: text, upstreamModel: text, errorMessage: text, source: 'odd', userId: null },
+        ...{ costMultiplier: 1e-7, costNanos: '9007199254740993', rates: text && { input: 3.75e-7 } },
+        ...{ providerChain: [{ message: text }], warnings: text === null ? [] : ['z', text] },
+      }),
+    );
+    await queries.writeBatch(store.db, batchOf(rows));
+    const from = (table) => store.db.selectFrom(table).where('source', '=', 'odd');
+    expect(await from('requests').selectAll().orderBy('id').execute()).toEqual(rows);
+    expect(await from('requests').select('id').where('rates', 'is', null).execute()).toEqual([{ id: rows[4].id }]);
+    const cells = await from('usageByDay').select('model').execute();
+    expect(cells.map(({ model }) => model)).toEqual(expect.arrayContaining(odd));
+  });
+
+  test('batches that share a transaction are each stored once, with their own receipts and rejects', async () => {
+    const userId = newId();
+    const [shared, refused] = [ledgerRow({ userId }), ledgerRow({ userId, model: '\ud83d' })];
+    const batches = [[ledgerRow({ userId })], [shared], [{ ...shared }, refused, ledgerRow({ userId })]].map(batchOf);
+    await queries.writeBatch(store.db, batches[0]);
+    const outcomes = await Promise.all(
+      [[...batches, batches[2]], batches.toReversed()].map((some) => queries.writeBatches(store.db, some)),
+    );
+    expect(outcomes.flatMap((setAside) => [...setAside])).toMatchObject([[batches[2].id, [{ line: refused.id }]]]);
+    expect((await queries.readOverview(store.db, ALL, { userId, days: 1 }, +NOW)).totals.requests).toBe(3);
+    expect(
+      await queries.findReceipts(
+        store.db,
+        batches.map(({ id }) => id),
+      ),
+    ).toHaveLength(3);
   });
 
   test('migrating again does nothing, and a database from a later version is refused', async () => {

@@ -5,7 +5,7 @@ import { storeCaptures } from '../cache/captures.ts';
 import { noteTurns } from '../cache/turns.ts';
 import type { Database } from '../database.ts';
 import type { LedgerRow } from '../tables.ts';
-import { insertAll } from './recordset.ts';
+import { insertNewRows } from './insert-rows.ts';
 import { addToRollups } from './rollups.ts';
 
 /** A line of the journal that cannot become a row. It is kept, so that nothing is lost. */
@@ -14,10 +14,16 @@ export interface Reject {
   reason: string;
 }
 
+interface Entry {
+  row: LedgerRow;
+  line: string;
+  /** A row that a gateway wrote comes with its record. */
+  record?: UsageRecord;
+}
+
 export interface PricedBatch {
   id: string;
-  /** A row that a gateway wrote comes with its record. */
-  entries: { row: LedgerRow; line: string; record?: UsageRecord }[];
+  entries: Entry[];
   rejects: Reject[];
 }
 
@@ -28,21 +34,11 @@ function isDataError(error: unknown): boolean {
   return DATA_ERROR.test(codeOf(error) ?? '');
 }
 
-/** Gives the rows that were not there before. */
-async function insertNew(db: Database, rows: LedgerRow[]): Promise<LedgerRow[]> {
-  if (rows.length === 0) return [];
-  const result = await sql<{
-    id: string;
-  }>`${insertAll('requests', rows)} on conflict (id) do nothing returning id`.execute(db);
-  const newIds = new Set(result.rows.map(({ id }) => id));
-  return rows.filter(({ id }) => newIds.delete(id));
-}
-
 /** Halves the entries until those that PostgreSQL refuses stand alone, and adds them to `rejects`. */
-async function insertOrReject(db: Database, entries: PricedBatch['entries'], rejects: Reject[]): Promise<LedgerRow[]> {
+async function insertOrReject(db: Database, entries: Entry[], rejects: Reject[]): Promise<LedgerRow[]> {
   await sql`savepoint entries`.execute(db);
   try {
-    return await insertNew(
+    return await insertNewRows(
       db,
       entries.map(({ row }) => row),
     );
@@ -61,39 +57,56 @@ async function insertOrReject(db: Database, entries: PricedBatch['entries'], rej
   }
 }
 
-/** Stores a batch once, however often it comes: its rows, their sums and its receipt in one transaction. Gives what was set aside. */
-export function writeBatch(db: Database, batch: PricedBatch): Promise<Reject[]> {
-  const write = async (transaction: Database): Promise<Reject[]> => {
-    const receipt = await transaction
-      .insertInto('ledgerReceipts')
-      .values({ batchId: batch.id })
-      .onConflict((conflict) => conflict.doNothing())
-      .returning('batchId')
-      .executeTakeFirst();
-    if (!receipt) return [];
-    const rejects = [...batch.rejects];
-    const rows = await insertOrReject(transaction, batch.entries, rejects);
-    await addToRollups(transaction, rows);
-    const isNew = new Set(rows);
-    const records = batch.entries.flatMap(({ row, record }) => (record && isNew.has(row) ? record : []));
+/** Gives the batches that had none. In a fixed order, so that two workers with the same batches never deadlock. */
+export async function addReceipts(db: Database, batchIds: string[]): Promise<Set<string>> {
+  const { rows } = await sql<{ batchId: string }>`insert into ledger_receipts (batch_id)
+    select unnest(${batchIds.toSorted()}::text[]) on conflict do nothing returning batch_id`.execute(db);
+  return new Set(rows.map(({ batchId }) => batchId));
+}
+
+/** Gives the entries whose rows are new, and what it set aside. */
+async function insertBatch(db: Database, batch: PricedBatch): Promise<{ added: Entry[]; rejects: Reject[] }> {
+  const rejects = [...batch.rejects];
+  const isNew = new Set(await insertOrReject(db, batch.entries, rejects));
+  for (const { line, reason } of rejects)
+    await db
+      .insertInto('ledgerRejects')
+      .values({ batchId: batch.id, reason, line: Buffer.from(line) })
+      .execute();
+  return { added: batch.entries.filter(({ row }) => isNew.delete(row)), rejects };
+}
+
+/**
+ * Stores each batch once, however often it comes: all their rows, sums and receipts in one transaction.
+ * Gives what was set aside, by batch.
+ */
+export function writeBatches(db: Database, batches: PricedBatch[]): Promise<Map<string, Reject[]>> {
+  const write = async (transaction: Database): Promise<Map<string, Reject[]>> => {
+    const newIds = await addReceipts(
+      transaction,
+      batches.map(({ id }) => id),
+    );
+    const entries: Entry[] = [];
+    const setAside = new Map<string, Reject[]>();
+    for (const batch of batches.filter(({ id }) => newIds.delete(id))) {
+      const { added, rejects } = await insertBatch(transaction, batch);
+      for (const entry of added) entries.push(entry);
+      if (rejects.length > 0) setAside.set(batch.id, rejects);
+    }
+    await addToRollups(
+      transaction,
+      entries.map(({ row }) => row),
+    );
+    const records = entries.flatMap(({ record }) => record ?? []);
     await noteTurns(transaction, records);
     await storeCaptures(transaction, records);
-    for (const { line, reason } of rejects) {
-      await transaction
-        .insertInto('ledgerRejects')
-        .values({ batchId: batch.id, reason, line: Buffer.from(line) })
-        .execute();
-    }
-    return rejects;
+    return setAside;
   };
   return db.isTransaction ? write(db) : db.transaction().execute(write);
 }
 
-/** For batches whose rows were stored together with another's. */
-export async function addReceipts(db: Database, batchIds: string[]): Promise<void> {
-  await sql`insert into ledger_receipts (batch_id) select unnest(${batchIds}::text[]) on conflict do nothing`.execute(
-    db,
-  );
+export async function writeBatch(db: Database, batch: PricedBatch): Promise<Reject[]> {
+  return (await writeBatches(db, [batch])).get(batch.id) ?? [];
 }
 
 export async function findReceipts(db: Database, batchIds: string[]): Promise<string[]> {

@@ -5,7 +5,8 @@ import { type Redis, waitingConnection } from './client.ts';
 
 /** The braces keep a queue's keys in one slot of a Redis Cluster. */
 const PREFIX = '{cch}';
-const BATCHES_AT_ONCE = 4;
+/** Enough for several to wait in the worker, which then stores them together. */
+const BATCHES_AT_ONCE = 12;
 const PATIENCE_MS = 5000;
 /** A killed worker's batches go to another within seconds. One that is taken from a living worker is still stored once. */
 const TAKE_OVER = { lockDuration: 3000, stalledInterval: 1000 };
