@@ -128,7 +128,7 @@ const BODIES = {
     stream: asked.stream,
     system: asked.system,
     messages: history,
-    tools: orNone(tools.map(({ name, schema }) => ({ name, input_schema: schema }))),
+    tools: orNone(tools.map(({ schema, ...named }) => ({ ...named, input_schema: schema }))),
     tool_choice: choice && (choice.name ? { type: 'tool', ...choice } : { type: choice.replace('required', 'any') }),
     thinking: budget && { type: 'enabled', budget_tokens: budget },
     output_config: format && { format: { type: 'json_schema', schema: format } },
@@ -142,7 +142,9 @@ const BODIES = {
     stream: asked.stream,
     stream_options: asked.stream ? { include_usage: true } : undefined,
     messages: system === undefined ? history : [{ role: 'system', content: system }, ...history],
-    tools: orNone(tools.map(({ name, schema }) => ({ type: 'function', function: { name, parameters: schema } }))),
+    tools: orNone(
+      tools.map(({ schema, ...named }) => ({ type: 'function', function: { ...named, parameters: schema } })),
+    ),
     tool_choice: choice?.name ? { type: 'function', function: choice } : choice,
     reasoning_effort: effortOf(budget),
     response_format: format && { type: 'json_schema', json_schema: { name: 'answer', schema: format } },
@@ -156,7 +158,7 @@ const BODIES = {
     stream: asked.stream,
     instructions: asked.system,
     input: history,
-    tools: tools.map(({ name, schema }) => ({ type: 'function', name, parameters: schema })),
+    tools: tools.map(({ schema, ...named }) => ({ type: 'function', ...named, parameters: schema })),
     tool_choice: choice?.name ? { type: 'function', ...choice } : choice,
     reasoning: budget && { effort: effortOf(budget) },
     text: format && { format: { type: 'json_schema', name: 'answer', schema: format } },
@@ -168,7 +170,7 @@ const BODIES = {
     systemInstruction: system === undefined ? undefined : { parts: [{ text: system }] },
     contents: history,
     tools: tools && [
-      { functionDeclarations: tools.map(({ name, schema }) => ({ name, parametersJsonSchema: schema })) },
+      { functionDeclarations: tools.map(({ schema, ...named }) => ({ ...named, parametersJsonSchema: schema })) },
     ],
     toolConfig: choice && {
       functionCallingConfig: choice.name
