@@ -3,7 +3,7 @@ import { ScannedObject } from '@cch/core/json';
 import { SseReader } from '@cch/core/sse';
 import { simulateProvider, whyRefused } from '@cch/testkit/providers';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { asItStood, conversations, userSpokeIn } from '../support/arbitrary-conversations.ts';
 import { BIG_NUMBER, bodyIn } from '../support/bodies.ts';
 import { CONVERTED_PAIRS } from '../support/pairs.ts';
@@ -142,4 +142,13 @@ test("Claude Code's billing line is taken off a long system prompt too", () => {
   const prompt = 'Work with care. '.repeat(99);
   const asked = { system: `x-anthropic-billing-header: 1\n${prompt}`, prompt: 'Hello.' };
   expect(convert({ client: 'claude', target: 'chat' }, asked, 'm').json.messages[0].content).toBe(prompt);
+});
+
+test.for(CONVERTED_PAIRS)('only the first request from $client to $target has its schemas compiled', (pair) => {
+  const asked = { system: 'Work.', prompt: 'Hello.', tools: [{ name: 'look', schema: { type: 'object' } }] };
+  convert(pair, asked, 'm');
+  const compile = vi.spyOn(globalThis, 'Function');
+  onTestFinished(() => compile.mockRestore());
+  convert(pair, asked, 'm');
+  expect(compile.mock.calls.length).toBe(0);
 });

@@ -31,6 +31,7 @@ const IGNORED = [
 /** On first use, so that a dialect which no one converts costs nothing. */
 const compiled = perObject((schema: z.ZodType) => z.compile(schema));
 
+/** `schema` must be a constant: one that is built for the call would be compiled on every call. */
 export function decodeWith<Output>(schema: z.ZodType<Output>, value: unknown, place = ''): Output {
   const result = (compiled(schema) as typeof schema).safeParse(value);
   if (result.success) return result.data;

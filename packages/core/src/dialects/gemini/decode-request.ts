@@ -59,12 +59,14 @@ const contentSchema = z.preprocess(
   (value) => (typeof value === 'string' ? { parts: { text: value } } : value),
   z.object({ role: text, parts: list(partSchema) }),
 );
-const declarationSchema = message({
-  name: z.string(),
-  description: optional(z.string()),
-  parameters: optional(anyObject),
-  parametersJsonSchema: optional(anyObject),
-});
+const declarationsSchema = list(
+  message({
+    name: z.string(),
+    description: optional(z.string()),
+    parameters: optional(anyObject),
+    parametersJsonSchema: optional(anyObject),
+  }),
+);
 const configShape = {
   maxOutputTokens: amount,
   temperature: amount,
@@ -189,7 +191,7 @@ function toJsonSchema(schema: JsonSchema): JsonSchema {
 
 function toolsOf({ functionDeclarations, ...others }: Record<string, unknown>, warn: Warn): Tool[] {
   for (const name of Object.keys(others)) if (!name.startsWith('googleSearch')) warn(dropped('tool', name));
-  return decodeWith(list(declarationSchema), functionDeclarations, 'functionDeclarations').map(
+  return decodeWith(declarationsSchema, functionDeclarations, 'functionDeclarations').map(
     ({ name, description, parameters, parametersJsonSchema }) => ({
       kind: 'function',
       name,
