@@ -13,6 +13,7 @@ import {
   UserError,
   writeSecretsFile,
 } from '@cch/runtime';
+import { refuseLeftStore } from './left-store.ts';
 import { openStore } from './open-store.ts';
 import { closeService, createService } from './service.ts';
 
@@ -89,6 +90,7 @@ export async function runRotateSecrets(discardsUnreadable: boolean): Promise<voi
   const settings = readSettings(process.env);
   if (!settings.dsn && !existsSync(join(settings.dataDir, 'store')))
     throw new UserError(`${settings.dataDir} holds no store. Set CCH_DATA_DIR or DSN.`);
+  refuseLeftStore(settings);
   const service = await createService('rotate-secrets', settings);
   try {
     await rotate(await openStore(service), settings, discardsUnreadable);

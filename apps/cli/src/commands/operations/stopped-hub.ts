@@ -5,6 +5,7 @@ import { type Finding, finding } from '@cch/core/admin';
 import type { Database } from '@cch/db';
 import { messageOf, type Settings } from '@cch/runtime';
 import { inspectRedis } from '@cch/state/redis';
+import { refuseLeftStore } from '../../services/left-store.ts';
 import { openStore } from '../../services/open-store.ts';
 import { closeService, createService } from '../../services/service.ts';
 import { openRedis } from '../../services/shared-stores.ts';
@@ -18,9 +19,12 @@ export async function examineStoppedHub(settings: Settings): Promise<Finding[]> 
   async function tryDatabase(): Promise<Database | undefined> {
     if (!dsn && !existsSync(join(dataDir, 'store')))
       return void findings.push(finding('embedded-absent', { folder: dataDir }));
-    return openStore(service).catch(
-      (error: unknown) => void findings.push(finding('database-unusable', { reason: messageOf(error) })),
-    );
+    try {
+      refuseLeftStore(settings);
+      return await openStore(service);
+    } catch (error) {
+      return void findings.push(finding('database-unusable', { reason: messageOf(error) }));
+    }
   }
 
   try {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Actor, audit, backUp, hasTable, hubIdOf, isMigrated, requireRightKey } from '@cch/db';
 import { createSealer, readStoredSecrets, type Settings, UserError } from '@cch/runtime';
+import { refuseLeftStore } from '../../services/left-store.ts';
 import { openStore } from '../../services/open-store.ts';
 import { closeService, createService } from '../../services/service.ts';
 
@@ -12,6 +13,7 @@ export async function* backUpStoppedHub(settings: Settings): AsyncGenerator<Uint
   const { dsn, dataDir } = settings;
   if (!dsn && !existsSync(join(dataDir, 'store')))
     throw new UserError(`${dataDir} holds no store. Set CCH_DATA_DIR or DSN.`);
+  refuseLeftStore(settings);
   const encryptionKey = settings.encryptionKey ?? readStoredSecrets(dataDir)?.encryptionKey;
   if (!encryptionKey)
     throw new UserError(`ENCRYPTION_KEY is not set, and ${dataDir} holds none. Set it as the hub does.`);
