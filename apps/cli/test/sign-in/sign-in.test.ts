@@ -108,6 +108,22 @@ suiteNeeding(['postgres', 'redis', 'chromium'], 'signing in to a hub with two re
     await sees(page, 'switched off');
   });
 
+  test("the terminal's page says what to do without a code that waits, and takes a typed one", async ({ visit }) => {
+    const page = await visit(hub, '/terminal', { token: (await hub.key()).key });
+    await sees(page, `cch login ${hub.adminUrl}`);
+    expect(await page.getByRole('alert').count()).toBe(0);
+    const { code } = await hub.admin.startTerminal({ body: { machine: 'a-laptop' } });
+    for (const [typed, answer] of [
+      ['abc', 'Give the eight letters'],
+      ['aaaa-aaaa', 'No terminal waits under this code'],
+      [code.toLowerCase(), 'calls itself a-laptop'],
+    ]) {
+      await field(page, 'Code').fill(typed);
+      await press(page, 'Continue');
+      await sees(page, answer);
+    }
+  });
+
   test('the secret is never shown, and goes to no other issuer', async () => {
     const saved = await setUp({ newUsers: { dailyLimitUsd: 2.5 } });
     expect(saved).toMatchObject({ hasSecret: true, newUsers: { dailyLimitUsd: '2.5' } });

@@ -41,7 +41,12 @@ export const accessWords = defineWords({
       done: 'The user is offboarded',
     },
     terminal: {
-      description: 'Someone has run “cch login”, and is waiting for your answer.',
+      description: 'Give a personal key to a terminal that has run “cch login”.',
+      howToStart: 'Run this in your terminal. Then open the link that it prints, or type its code here.',
+      code: 'Code',
+      goOn: 'Continue',
+      badCode: 'Give the eight letters that the terminal shows.',
+      unknownCode: 'No terminal waits under this code, which works once and for ten minutes. Run the command again.',
       question: (machine: string, address: string, user: string): string =>
         `A terminal that calls itself ${machine}, at ${address}, asks for a key of ${user}.`,
       elsewhere: 'It is at another address than this browser.',
@@ -95,7 +100,12 @@ export const accessWords = defineWords({
       done: '已办理离职',
     },
     terminal: {
-      description: '有人运行了“cch login”，正在等待你的确认。',
+      description: '为运行了“cch login”的终端发放个人密钥。',
+      howToStart: '请在终端运行以下命令，然后打开它给出的链接，或在此输入它显示的代码。',
+      code: '代码',
+      goOn: '继续',
+      badCode: '请填写终端显示的八个字母。',
+      unknownCode: '没有终端在等待此代码。代码只能使用一次，十分钟内有效。请重新运行命令。',
       question: (machine, address, user) => `一个自称 ${machine} 的终端（地址 ${address}）请求获得 ${user} 的密钥。`,
       elsewhere: '它的地址与当前浏览器不同。',
       warning: '仅当命令是你本人运行、且终端显示的正是这个代码时才确认。如果链接是别人发来的，请拒绝。',

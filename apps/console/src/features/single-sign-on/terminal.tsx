@@ -1,15 +1,16 @@
-import type { WaitingTerminal } from '@cch/core/admin';
+import { terminalCodeSchema, type WaitingTerminal } from '@cch/core/admin';
 import { Alert, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { api } from '../../api/client.ts';
+import { api, hasStatus } from '../../api/client.ts';
 import { useViewer } from '../../api/viewer.ts';
 import { useWords } from '../../language/words.ts';
 import { ErrorText } from '../../ui/error-text.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Page } from '../../ui/page.tsx';
 import { accessWords } from './access-words.ts';
+import { AskForCode } from './terminal-code.tsx';
 
 function Question({ terminal: { code, machine, address, isSameAddress } }: { terminal: WaitingTerminal }): ReactNode {
   const words = useWords(accessWords).terminal;
@@ -51,16 +52,22 @@ function Question({ terminal: { code, machine, address, isSameAddress } }: { ter
 
 export function TerminalPage(): ReactNode {
   const { code } = useSearch({ from: '/signed-in/terminal' });
+  const isCode = terminalCodeSchema.safeParse(code).success;
   // An answered code is gone, so it is not read again.
   const query = useQuery({
     queryKey: ['terminal', code],
     queryFn: () => api.getTerminal({ query: { code } }),
     staleTime: 'static',
+    enabled: isCode,
   });
   return (
     <Page description={useWords(accessWords).terminal.description}>
       <Paper withBorder maw={520} p={{ base: 'sm', sm: 'lg' }}>
-        <Loaded query={query}>{(terminal) => <Question terminal={terminal} />}</Loaded>
+        {!isCode || hasStatus(query.error, 404) ? (
+          <AskForCode key={code} given={code} />
+        ) : (
+          <Loaded query={query}>{(terminal) => <Question terminal={terminal} />}</Loaded>
+        )}
       </Paper>
     </Page>
   );
