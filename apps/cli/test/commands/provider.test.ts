@@ -139,6 +139,18 @@ test('a provider that is removed serves no more', async ({ hub }) => {
   expect((await hub.ask('claude', { key })).status).toBe(404);
 });
 
+test('a rule that loses its provider is told of by the removal, a diff and the doctor', async () => {
+  // Other tests' groups would fill the list of warnings.
+  const hub = await ownHub();
+  const { id, name } = await hub.provider('claude');
+  const model = await hub.price({ input_cost_per_token: 0.001, output_cost_per_token: 0 });
+  await hub.key({ routing: { scenarios: { background: [{ providerId: id, model }] } } });
+  const warning = `target for ${model} names a provider that has been removed`;
+  expect((await runCch(['provider', 'remove', name], hub.env)).stderr).toContain(warning);
+  expect((await runCch(['config', 'diff', '-'], hub.env, 'version: 1')).stderr).toContain(warning);
+  expect(JSON.stringify(await hub.admin.getDoctorReport())).toContain(warning);
+});
+
 test('a change that prefers it is in force by its reply, for a key that the gateway knows', async ({ hub }) => {
   const { id } = await hub.provider('claude');
   const { key } = await hub.key();

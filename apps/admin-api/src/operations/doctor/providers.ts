@@ -1,11 +1,13 @@
 import { type Finding, finding } from '@cch/core/admin';
 import { currentConfig, type Database } from '@cch/db';
 import type { LiveState } from '@cch/state';
+import { warningsOf } from '../../config-file/warnings.ts';
 import { readHealth } from '../../routing/provider-health.ts';
 
 /** From what the hub knows already. Without `state`, the breakers are not looked at. */
 export async function checkProviders(db: Database, state: LiveState | undefined): Promise<Finding[]> {
-  const enabled = [...(await currentConfig(db)()).providers.values()].filter(({ isEnabled }) => isEnabled);
+  const config = await currentConfig(db)();
+  const enabled = [...config.providers.values()].filter(({ isEnabled }) => isEnabled);
   if (enabled.length === 0) return [finding('providers-none')];
   const health = state ? await readHealth(enabled, state) : [];
   const open = new Set(health.filter(({ breaker }) => breaker === 'open').map(({ providerId }) => providerId));
@@ -16,5 +18,6 @@ export async function checkProviders(db: Database, state: LiveState | undefined)
   return [
     finding(troubles.length < enabled.length ? 'providers-ok' : 'providers-out', { count: enabled.length }),
     ...troubles,
+    ...warningsOf(config).map((reason) => finding('routing-astray', { reason })),
   ];
 }

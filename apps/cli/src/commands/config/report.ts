@@ -8,7 +8,7 @@ export function report({ changes, newKeys, warnings }: ApplyResult, isDryRun = f
     print(`${SIGNS[action]} ${kind} ${name}`.trimEnd());
     for (const line of fields.flatMap(differenceLines)) print(`    ${line}`);
   }
-  for (const warning of changes.length > 0 ? warnings : []) tell(`Warning: ${warning}`);
+  for (const warning of isDryRun || changes.length > 0 ? warnings : []) tell(`Warning: ${warning}`);
   const count = changes.length === 1 ? '1 change' : `${changes.length} changes`;
   if (changes.length === 0) tell('Nothing to change.');
   else tell(isDryRun ? `${count} to make. Nothing was changed.` : `Made ${count}.`);

@@ -216,14 +216,23 @@ export const FINDINGS = {
   'provider-open': {
     check: 'providers',
     status: 'warning',
-    en: ['The breaker of {name} is open.', 'See its last failure on the Health page, then reset the breaker.'],
-    zh: ['{name} 已熔断。', '请在健康页面查看最近的失败，然后重置熔断器。'],
+    en: [
+      'The breaker of {name} is open.',
+      'See why with `cch provider list`. `cch provider test` puts it back in use if it answers.',
+    ],
+    zh: ['{name} 已熔断。', '可用 `cch provider list` 查看原因；`cch provider test` 通过后会恢复使用。'],
   },
   'provider-keyless': {
     check: 'providers',
     status: 'warning',
     en: ['{name} has no credential in use.', 'Give it a key, or sign its account in again.'],
     zh: ['{name} 没有可用的凭据。', '请添加密钥，或重新登录其账号。'],
+  },
+  'routing-astray': {
+    check: 'providers',
+    status: 'warning',
+    en: ['{reason}', 'Change the rule or the group, or give it the provider or the price that it lacks.'],
+    zh: ['{reason}', '请修改规则或分组，或补上缺少的供应商或价格。'],
   },
   'provider-passed': {
     check: 'providers',
