@@ -22,6 +22,10 @@ export function authHandlers(dependencies: Dependencies): Pick<Handlers, 'login'
     },
     logout: ({ reply }) => endSession(reply, dependencies),
     getSession: async ({ principal }) => principal,
-    getHub: async () => ({ ...dependencies.hub, siteTitle: (await dependencies.config()).settings.siteTitle }),
+    getHub: async () => ({
+      ...dependencies.hub,
+      consoleUrl: dependencies.adminUrl,
+      siteTitle: (await dependencies.config()).settings.siteTitle,
+    }),
   };
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { runCch, spawnCch, test, uniqueName } from '../support/hub.ts';
+import { ownHub, runCch, spawnCch, test, uniqueName } from '../support/hub.ts';
 import { cchError, cchJson, saveFile, scratchFolder } from './terminal.ts';
 
 const SESSION = '0b0e4f6c-6f0a-4d55-9c58-0d6f1c1e7a11';
@@ -138,4 +138,23 @@ test("spend ranks a day's models beside the day before", async ({ hub }) => {
   expect(day).toMatch(new RegExp(`${dear} +\\$2.00 +\\$0.00 +1\\n${cheap} +\\$1.00`));
   expect(next).toContain('$0.00, and $3.00 the day before');
   expect(await cchError(['spend', 'last week'], hub.env)).toContain('such as 2027-01-31');
+});
+
+test("spend narrows to a team, counts refusals apart, and links to the console's public address", async () => {
+  const hub = await ownHub({ env: { ADMIN_PUBLIC_URL: 'https://console.example.com' } });
+  await hub.provider('claude', { usage: { input: 1000, output: 0 } });
+  const model = await hub.price({ input_cost_per_token: 0.002, output_cost_per_token: 0 });
+  const team = await hub.admin.createTeam({ body: { name: 'Platform', limitMonthlyUsd: 1 } });
+  const { key } = await hub.key({ userId: (await hub.user({ teamId: team.id })).id });
+  await hub.row(await hub.ask('claude', { model }));
+  await hub.row(await hub.ask('claude', { key, model }));
+  const { createdAt } = await hub.row(await hub.ask('claude', { key, model }));
+
+  const shell = { ...hub.env, ADMIN_PUBLIC_URL: undefined };
+  const day = new Date(createdAt).toISOString().slice(0, 10);
+  const { stdout, stderr } = await runCch(['spend', day, '--team', 'platform'], shell);
+  expect(stdout).toMatch(/Spent: +\$2.00.*Failed: +1 of/s);
+  expect(stdout).not.toContain('(none)');
+  expect(stderr).toMatch(new RegExp(`https://console.example.com/\\?from=${day}.*teamId=${team.id}`));
+  expect(await cchError(['spend', '--team', 'nobody'], shell)).toContain('No team is named nobody');
 });

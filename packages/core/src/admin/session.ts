@@ -19,6 +19,7 @@ export type Session = z.infer<typeof sessionSchema>;
 export const hubSchema = z.object({
   version: z.string(),
   gatewayUrl: z.string().describe('The address to point clients at.'),
+  consoleUrl: z.string().describe("The console's address, as links name it."),
   isDemo: z.boolean(),
   siteTitle: z.string().nullable(),
 });

@@ -2,6 +2,7 @@ import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type AdminClient, AdminError, type TerminalOutcome } from '@cch/core/admin';
 import { prepareDataFolder, UserError } from '@cch/runtime';
+import { isLoopback } from '../hub/loopback.ts';
 import { oneLine, tell } from '../output.ts';
 import { parseGatewayUrl } from '../run/gateway.ts';
 import { keep, keptKeyPath, readKept } from '../run/kept-key.ts';
@@ -11,7 +12,6 @@ import { openBrowser } from './open-browser.ts';
 const POLL_MS = 1000;
 /** A replica that restarts, or a network that blinks, does not end the wait. */
 const MAX_MISSES = 30;
-const LOOPBACK = /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/;
 
 async function confirmation(
   api: AdminClient,
@@ -57,7 +57,7 @@ export async function login(
     keep(dataDir, { gatewayUrl, key, login: { consoleUrl, secret } });
     tell(`Signed in as ${oneLine(outcome.userName)}. Your key for ${gatewayUrl} is kept in ${keptKeyPath(dataDir)}.`);
     tell('Start a client with "cch run claude", or set it up for good with "cch setup claude".');
-    if (LOOPBACK.test(gatewayUrl) && !LOOPBACK.test(consoleUrl) && !givenGateway)
+    if (isLoopback(gatewayUrl) && !isLoopback(consoleUrl) && !givenGateway)
       tell('That address is of this machine, so the hub may lack its PUBLIC_URL. Name the right one with --gateway.');
     if (earlier && outcome.key) {
       await api.logoutTerminal({ body: { secret: earlier.secret } });

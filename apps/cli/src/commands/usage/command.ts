@@ -35,5 +35,6 @@ export function registerUsageCommands(program: Command): void {
     .description('print what a day cost on the running hub, and who and what spent it')
     .argument('[day]', "today, yesterday or a date, in the hub's time zone", 'today')
     .option('--user <name or id>', "only this user's")
+    .option('--team <name or id>', "only this team's")
     .action(async (day, options) => (await import('./spend.ts')).printSpend(day, options));
 }

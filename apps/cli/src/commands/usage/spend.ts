@@ -2,7 +2,9 @@ import type { AdminClient, BreakdownQuery, Overview, Totals } from '@cch/core/ad
 import { UserError } from '@cch/runtime';
 import { z } from 'zod';
 import { withAdmin } from '../hub/admin.ts';
+import { isLoopback } from '../hub/loopback.ts';
 import { readHubSettings } from '../hub/settings.ts';
+import { teamFilter } from '../hub/teams.ts';
 import { userFilter } from '../hub/users.ts';
 import { print, printTable, tell } from '../output.ts';
 import { dollars, plain } from './words.ts';
@@ -39,6 +41,7 @@ function printTotals(day: string, timeZone: string, { totals, byHour }: Overview
     const hour = new Date(peak.since).toLocaleTimeString('sv', { timeZone, timeStyle: 'short' });
     print(`Peak:     ${dollars(peak.costUsd)} in the hour from ${hour}`);
   }
+  if (totals.failures > 0) print(`Failed:   ${count(totals.failures)} of the requests, refusals included`);
   if (unpricedRequests > 0)
     print(`Unpriced: ${count(unpricedRequests)} of the requests, which count against no budget`);
 }
@@ -49,7 +52,9 @@ async function printRanking(
   query: BreakdownQuery,
   earlier: string,
 ): Promise<void> {
-  const { items } = await admin.listBreakdown({ query: { ...query, limit: ROWS_SHOWN } });
+  const ranked = await admin.listBreakdown({ query: { ...query, limit: ROWS_SHOWN + 1 } });
+  // Refused requests have no model and no provider, and explain no cost.
+  const items = ranked.items.filter(({ id, costUsd }) => id || Number(costUsd) > 0).slice(0, ROWS_SHOWN);
   // A hub with no teams has only the row for "none".
   if (!items.some(({ id }) => id)) return;
   const before = await admin.listBreakdown({ query: { ...query, from: earlier, to: earlier, limit: 1000 } });
@@ -62,18 +67,21 @@ async function printRanking(
   });
 }
 
-export async function printSpend(when: string, options: { user?: string }): Promise<void> {
+export async function printSpend(when: string, options: { user?: string; team?: string }): Promise<void> {
   const settings = readHubSettings();
   await withAdmin(settings, async (admin) => {
     const { timeZone } = await admin.getSettings();
     const day = dayOf(when, timeZone);
     const earlier = dayBefore(day);
-    const query = { from: day, to: day, timeZone, userId: await userFilter(admin, options.user) };
+    const [userId, teamId] = [await userFilter(admin, options.user), await teamFilter(admin, options.team)];
+    const query = { from: day, to: day, timeZone, ...(userId && { userId }), ...(teamId && { teamId }) };
     // Not the overview's own `previous`, which today is cut at this hour while the rankings are not.
     const before = await admin.getOverview({ query: { ...query, from: earlier, to: earlier } });
     printTotals(day, timeZone, await admin.getOverview({ query }), before.totals);
     for (const [heading, by] of Object.entries(RANKINGS)) await printRanking(admin, heading, { ...query, by }, earlier);
-    const search = new URLSearchParams({ from: day, to: day, timeZone, ...(query.userId && { userId: query.userId }) });
-    tell(`\nIts hours, requests and sessions: ${settings.adminPublicUrl}/?${search}`);
+    // Over SSH, the address that this command used would not open in the reader's browser.
+    const { consoleUrl } = await admin.getHub();
+    const origin = isLoopback(consoleUrl) ? settings.adminPublicUrl : consoleUrl;
+    tell(`\nIts hours, requests and sessions: ${origin}/?${new URLSearchParams(query)}`);
   });
 }
