@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { DAY_MS, rolling } from '@cch/core/limits';
+import { rolling } from '@cch/core/limits';
+import { DAY_MS } from '@cch/core/time';
 import { createLogger } from '@cch/runtime';
 import { startRedis, suiteNeeding } from '@cch/testkit';
 import { test as base, beforeAll, describe, expect, vi } from 'vitest';

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { DAY_MS } from '@cch/core/time';
 import {
   type ConsoleSession,
   closeSession,
@@ -16,7 +17,6 @@ import type { Dependencies } from '../dependencies.ts';
 import { actorOf, type Principal, principalOf, TOKEN_HOLDER } from './principal.ts';
 
 export const SESSION_COOKIE = 'cch_session';
-const DAY_MS = 86_400_000;
 const MAX_USER_AGENT = 300;
 
 /** The admin token is part of it, so that changing that token ends every session. */

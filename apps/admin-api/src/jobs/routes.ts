@@ -1,10 +1,10 @@
 import { invalidFields, type JOBS_ENDPOINTS } from '@cch/core/admin';
+import { HOUR_MS } from '@cch/core/time';
 import { audit, groupFailures, listJobs, listLogs, requestJobRun } from '@cch/db';
 import type { Dependencies } from '../dependencies.ts';
 import type { HandlersOf } from '../handlers.ts';
 import { notificationHandlers } from './notifications.ts';
 
-const HOUR_MS = 3_600_000;
 const NO_SUCH_JOB = 'No worker has a job of this name. Use one that GET /api/jobs lists, or start `cch worker`.';
 
 export function jobsHandlers(dependencies: Dependencies): HandlersOf<keyof typeof JOBS_ENDPOINTS> {

@@ -1,6 +1,6 @@
 import type { AdminClient } from '@cch/core/admin';
 import { JOURNAL_FORMAT, type LedgerSink } from '@cch/core/ledger';
-import { DAY_MS, HOUR_MS } from '@cch/core/statistics';
+import { DAY_MS, HOUR_MS } from '@cch/core/time';
 import { newId } from '@cch/runtime';
 import { between } from './chance.ts';
 import { type SampleSession, sampleTurns } from './sample-sessions.ts';

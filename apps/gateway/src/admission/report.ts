@@ -1,6 +1,6 @@
 import type { Fault } from '@cch/core/config';
-import { DAY_MS } from '@cch/core/limits';
 import type { Candidate } from '@cch/core/routing';
+import { DAY_MS } from '@cch/core/time';
 import type { Report } from '@cch/state';
 import type { Failure } from '../provider/failure.ts';
 import { restInPool } from './pool.ts';

@@ -2,6 +2,7 @@ import { mkdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { BACKUP_JOB } from '@cch/core/admin';
 import type { JobResult } from '@cch/core/admin/job-results';
+import { DAY_MS } from '@cch/core/time';
 import {
   type Actor,
   audit,
@@ -20,7 +21,6 @@ import {
 import { codeOf } from '@cch/runtime';
 import type { Job, JobContext } from '../jobs/job.ts';
 
-const DAY_MS = 24 * 3_600_000;
 const SOON_MS = 5 * 60_000;
 const DISK_ERROR = /^E(ACCES|DQUOT|EXIST|FBIG|IO|NOENT|NOSPC|NOTDIR|PERM|ROFS)$/;
 const WORKER: Actor = { userId: null, name: 'Daily backup', address: null, scope: { kind: 'all' } };

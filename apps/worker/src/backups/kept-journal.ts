@@ -1,10 +1,10 @@
 import { type FileHandle, mkdir, open, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { LedgerBatch } from '@cch/core/ledger';
+import { HOUR_MS } from '@cch/core/time';
 import { backupsIn, namesIn, syncFolder } from '@cch/db';
 import type { Logger } from '@cch/runtime';
 
-const HOUR_MS = 3_600_000;
 const FILE_NAME = /^\d{13}\.ndjson$/;
 /** Captured bodies must go when they are deleted. Inside a text these quotes would be escaped, so none matches. */
 const CAPTURE = /,"capture":"[\w.-]*"/g;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { JobResult } from '@cch/core/admin/job-results';
-import { DAY_MS } from '@cch/core/limits';
+import { DAY_MS, HOUR_MS } from '@cch/core/time';
 import { type Database, deleteRequestsBefore, emptyRecordsBefore, get, SETTINGS, SETTINGS_ID } from '@cch/db';
 import type { Job } from './job.ts';
 
@@ -14,7 +14,7 @@ async function retentionDays(db: Database): Promise<number | null> {
 
 export const CLEAN_UP: Job = {
   name: 'clean-up',
-  everyMs: 3_600_000,
+  everyMs: HOUR_MS,
   async run({ db, signal }): Promise<JobResult> {
     let removed = 0;
     // Read before each batch, so that correcting a mistaken setting stops the deletion.

@@ -1,3 +1,4 @@
+import { DAY_MS } from '@cch/core/time';
 import {
   deleteClientVersionsBefore,
   deleteReceiptsBefore,
@@ -8,7 +9,6 @@ import {
 } from '@cch/db';
 import type { Job } from './job.ts';
 
-const DAY_MS = 24 * 3_600_000;
 /** Once clean-up has removed a batch's rows, only its receipt keeps a gateway that returns late from adding it again. */
 const KEEP_RECEIPTS_DAYS = 30;
 

@@ -1,4 +1,5 @@
 import { PRICE_UNPRICED_JOB } from '@cch/core/pricing';
+import { DAY_MS } from '@cch/core/time';
 import { type Actor, priceSyncUrlToFetch, requestJobRun, savePriceList } from '@cch/db';
 import { fetchPriceList, withoutQuery } from '@cch/upstream';
 import type { Job } from '../jobs/job.ts';
@@ -7,7 +8,7 @@ const SCHEDULE: Actor = { userId: null, name: 'Price sync', address: null, scope
 
 export const syncPrices: Job = {
   name: 'sync-prices',
-  everyMs: 24 * 3_600_000,
+  everyMs: DAY_MS,
   async run({ db, sealer, upstream, settings, signal, log }) {
     if (!settings.priceSyncUrl) return { code: 'price-sync-off' };
     const url = (await priceSyncUrlToFetch(db, sealer)) ?? settings.priceSyncUrl;

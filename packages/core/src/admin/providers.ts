@@ -2,13 +2,12 @@ import { z } from 'zod';
 import { balanceSourceSchema } from '../config/credentials.ts';
 import { profileNameSchema } from '../config/profile-name.ts';
 import { providerTypeSchema } from '../config/provider-types.ts';
+import { DAY_MS } from '../time/index.ts';
 import { wayFields, wayInputFields, webAddress } from './connection.ts';
 import { secretFields } from './credentials.ts';
 import { groupName, id, modelName, modelPatterns, name, stamps } from './fields.ts';
 import { providerLimitFields, providerLimitInputFields } from './limits.ts';
 import { transformersField } from './routing-rules.ts';
-
-const DAY_MS = 86_400_000;
 
 const url = webAddress.describe('An origin, a base with its version, or the whole endpoint.');
 

@@ -9,7 +9,8 @@ import {
   type Window,
 } from '../config/index.ts';
 import { perObject } from '../memo/index.ts';
-import { DAY_MS, rolling, type Span, spanOf } from './windows.ts';
+import { DAY_MS } from '../time/index.ts';
+import { rolling, type Span, spanOf } from './windows.ts';
 
 export const REPEAT_WINDOW_MINUTES = 10;
 /** A session's spend is forgotten a day after its last request. */

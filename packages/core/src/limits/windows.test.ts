@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ALWAYS, calendar, DAY_MS, rolling, SPEND_BUCKET_MS, spanOf } from './windows.ts';
+import { DAY_MS } from '../time/index.ts';
+import { ALWAYS, calendar, rolling, SPEND_BUCKET_MS, spanOf } from './windows.ts';
 
 const RUNS = { seed: 5, numRuns: 300 };
 

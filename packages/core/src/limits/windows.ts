@@ -1,9 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import type { Limited, Window } from '../config/index.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/index.ts';
 
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
-export const DAY_MS = 24 * HOUR_MS;
 /** The ledger sums spend in these, so every budget's window starts on one. */
 export const SPEND_BUCKET_MS = 5 * MINUTE_MS;
 const MAX_CACHED_PERIODS = 2000;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { MINUTE_MS } from '../time/index.ts';
 
-const MINUTE_MS = 60_000;
 const MINUTES_IN_A_DAY = 24 * 60;
 
 const timeOfDay = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Give a time in UTC, such as 16:30.');

@@ -1,6 +1,4 @@
-export const QUARTER_MS = 15 * 60_000;
-export const HOUR_MS = 4 * QUARTER_MS;
-export const DAY_MS = 24 * HOUR_MS;
+import { QUARTER_MS } from '../time/index.ts';
 
 /** From one instant up to another, which it leaves out. */
 export interface Interval {

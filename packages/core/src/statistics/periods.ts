@@ -1,7 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import { invalidFields } from '../admin/errors.ts';
 import type { PeriodQuery } from '../admin/statistics/filters.ts';
-import { HOUR_MS, type Interval, QUARTER_MS } from './cover.ts';
+import { HOUR_MS, QUARTER_MS } from '../time/index.ts';
+import type { Interval } from './cover.ts';
 
 const DEFAULT_DAYS = 14;
 const MAX_DAYS = 3660;

@@ -1,6 +1,6 @@
 import { CAPTURE_KEEP_DAYS, type CaptureEntry, type CapturingKey, type Page } from '@cch/core/admin';
 import type { UsageRecord } from '@cch/core/ledger';
-import { DAY_MS } from '@cch/core/limits';
+import { DAY_MS } from '@cch/core/time';
 import { audit } from '../access/audit.ts';
 import { type Actor, change, type Subject } from '../config/change.ts';
 import type { Database } from '../database.ts';

@@ -1,6 +1,6 @@
 import type { CacheMiss, CacheQuery, CacheReport, MissQuery, Page } from '@cch/core/admin';
-import { DAY_MS } from '@cch/core/limits';
 import { toDollars } from '@cch/core/money';
+import { DAY_MS } from '@cch/core/time';
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Database } from '../database.ts';
 import { equals, readPage } from '../paging.ts';

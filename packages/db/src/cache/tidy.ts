@@ -1,4 +1,4 @@
-import { DAY_MS } from '@cch/core/limits';
+import { DAY_MS } from '@cch/core/time';
 import type { Database } from '../database.ts';
 import { oldestCaptureKept } from './captures.ts';
 

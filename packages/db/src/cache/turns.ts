@@ -1,6 +1,6 @@
 import { diagnose, type ThreadTurn, threadTurnSchema, turnOf } from '@cch/core/cache';
 import type { UsageRecord } from '@cch/core/ledger';
-import { DAY_MS } from '@cch/core/statistics';
+import { DAY_MS } from '@cch/core/time';
 import { sql } from 'kysely';
 import type { Database } from '../database.ts';
 import { insertAll } from '../ledger/recordset.ts';

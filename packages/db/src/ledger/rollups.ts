@@ -1,13 +1,10 @@
 import { countDuration, type Histogram, isFailure, packHistogram } from '@cch/core/ledger';
 import { SPEND_BUCKET_MS } from '@cch/core/limits';
+import { DAY_MS, QUARTER_MS } from '@cch/core/time';
 import { sql } from 'kysely';
 import type { Database } from '../database.ts';
 import { type LedgerRow, ROLLUP_COUNTS, type RollupCount } from '../tables.ts';
 import { cellConstraint, insertAll } from './recordset.ts';
-
-const MINUTE_MS = 60_000;
-const DAY_MS = 24 * 60 * MINUTE_MS;
-const QUARTER_MS = 15 * MINUTE_MS;
 
 /**
  * Every time zone's day starts on a quarter hour of UTC, so any of them sums exactly.

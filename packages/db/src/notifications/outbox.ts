@@ -1,5 +1,6 @@
 import type { Channel, Delivery, Page } from '@cch/core/admin';
 import type { HubEvent } from '@cch/core/notifications';
+import { DAY_MS } from '@cch/core/time';
 import { newId } from '@cch/runtime';
 import { type Selectable, type SelectQueryBuilder, sql } from 'kysely';
 import { fromNow } from '../credentials/store.ts';
@@ -11,7 +12,6 @@ import type { Tables } from '../tables.ts';
 
 export const SEND_NOTIFICATIONS = 'send-notifications';
 
-const DAY_MS = 24 * 3_600_000;
 const IS_TEST = sql<boolean>`event->>'type' = 'test'`;
 
 type Row = Selectable<Tables['notificationDeliveries']> & { channelName: string };

@@ -1,4 +1,5 @@
 import type { Balance, CredentialResource } from '@cch/core/admin';
+import { HOUR_MS } from '@cch/core/time';
 import { sql } from 'kysely';
 import type { Database } from '../database.ts';
 import { firstIdAt } from '../ledger/first-id.ts';
@@ -6,7 +7,6 @@ import { firstIdAt } from '../ledger/first-id.ts';
 /* What the worker reads to find out whether there is something to tell. */
 
 const MAX_REFUSALS_READ = 500;
-const HOUR_MS = 3_600_000;
 const USUAL_MS = 7 * 24 * HOUR_MS;
 
 export interface TroubledCredential {

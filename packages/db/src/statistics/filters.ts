@@ -1,5 +1,5 @@
 import { USAGE_FILTERS, type UsageFilters } from '@cch/core/admin';
-import { DAY_MS } from '@cch/core/statistics';
+import { DAY_MS } from '@cch/core/time';
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
 import { firstIdAt } from '../ledger/first-id.ts';
 import { equals } from '../paging.ts';

@@ -1,5 +1,6 @@
 import type { UsageFilters } from '@cch/core/admin';
-import { cover, DAY_MS, HOUR_MS, type Interval, type Piece, QUARTER_MS } from '@cch/core/statistics';
+import { cover, type Interval, type Piece } from '@cch/core/statistics';
+import { DAY_MS, HOUR_MS, QUARTER_MS } from '@cch/core/time';
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../database.ts';
 import type { Scope } from '../scope.ts';

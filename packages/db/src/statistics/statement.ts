@@ -1,6 +1,7 @@
 import type { Statement, StatementQuery, StatementSums } from '@cch/core/admin';
 import { toDollars, toNanos } from '@cch/core/money';
-import { DAY_MS, type Interval, monthOf } from '@cch/core/statistics';
+import { type Interval, monthOf } from '@cch/core/statistics';
+import { DAY_MS } from '@cch/core/time';
 import { sql } from 'kysely';
 import type { Database } from '../database.ts';
 import type { Scope } from '../scope.ts';

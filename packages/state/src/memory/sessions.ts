@@ -1,4 +1,4 @@
-import { DAY_MS } from '@cch/core/limits';
+import { DAY_MS } from '@cch/core/time';
 import { MAX_SESSIONS, type SessionMark, type SessionRecord } from '../live-state.ts';
 
 /** Sessions are forgotten in batches, which costs far less than one for each that comes. */

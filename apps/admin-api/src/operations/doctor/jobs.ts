@@ -1,8 +1,8 @@
 import { BACKUP_JOB, type Finding, finding, type JobStatus } from '@cch/core/admin';
+import { HOUR_MS } from '@cch/core/time';
 import { type Database, listBackups, listJobs } from '@cch/db';
 
 const ALL = { kind: 'all' } as const;
-const HOUR_MS = 3_600_000;
 const STALE_HOURS = 26;
 
 export async function checkJobs(db: Database): Promise<Finding[]> {

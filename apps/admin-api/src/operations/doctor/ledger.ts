@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Finding, finding } from '@cch/core/admin';
+import { MINUTE_MS } from '@cch/core/time';
 import { countLedgerRejects, type Database, findReceipts, namesIn } from '@cch/db';
 
-const MINUTE_MS = 60_000;
 const MAX_SEGMENTS = 5000;
 const SEGMENT = /^([\da-f-]{36})\.v\d+\.ndjson$/;
 

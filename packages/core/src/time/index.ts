@@ -1,0 +1,5 @@
+export const MINUTE_MS = 60_000;
+export const QUARTER_MS = 15 * MINUTE_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+/** A day of UTC. One in a time zone may be shorter or longer. */
+export const DAY_MS = 24 * HOUR_MS;
