@@ -2,6 +2,7 @@ import { Refusal } from '@cch/core/dialects';
 import { applyEdits, removeFields, ScannedObject } from '@cch/core/json';
 import { frameOf, type SseFrame, SseReader } from '@cch/core/sse';
 import type { Exchange } from '../exchange.ts';
+import { asBuffer } from './as-buffer.ts';
 import type { Framing } from './framing.ts';
 import { readJson } from './json-request.ts';
 import type { ClientRequest } from './request.ts';
@@ -16,7 +17,7 @@ export function readEnveloped(bytes: Buffer, exchange: Exchange): ClientRequest 
   const edited = applyEdits(bytes.subarray(0, inner.end), removeFields(inner, ['sessionId'])).subarray(inner.start);
   // The envelope stands where a URL would.
   exchange.url.model = envelope.text('model');
-  const request = readJson(Buffer.from(edited.buffer, edited.byteOffset, edited.length), exchange);
+  const request = readJson(asBuffer(edited), exchange);
   return { ...request, sessionMarker: inner.text('sessionId') };
 }
 

@@ -12,16 +12,13 @@ import {
   THINKS,
 } from '@cch/core/scenarios';
 import type { Exchange } from '../exchange.ts';
+import { asBuffer } from './as-buffer.ts';
 import { replaceBody } from './json-request.ts';
 import type { ClientRequest } from './request.ts';
 
 export interface RequestSigns extends Signs {
   /** Anywhere in the conversation. It is looked for only where an `image` rule is set. */
   hasImages?: boolean;
-}
-
-function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
-  return Buffer.from(buffer, byteOffset, length);
 }
 
 /** Gives what a subagent's tag names, and takes the tag out of the request. */

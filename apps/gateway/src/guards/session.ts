@@ -1,6 +1,7 @@
 import type { Dialect } from '@cch/core/dialects';
 import type { ScannedObject } from '@cch/core/json';
 import { sha256 } from '@cch/runtime';
+import { asBuffer } from '../client/as-buffer.ts';
 import type { ClientRequest } from '../client/request.ts';
 import type { Exchange } from '../exchange.ts';
 
@@ -26,7 +27,7 @@ function opening(body: ScannedObject, { request }: Dialect): Uint8Array | undefi
 
 /** A client moves its cache mark to the latest message on each turn, so the mark is no part of the opening. */
 export function withoutCacheMarks(bytes: Uint8Array): Uint8Array {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = asBuffer(bytes);
   return buffer.includes('"cache_control"')
     ? Buffer.from(buffer.toString('latin1').replace(CACHE_MARK, ''), 'latin1')
     : buffer;

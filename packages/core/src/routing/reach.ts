@@ -1,4 +1,5 @@
 import { type Caller, type Holder, holdersOf, type Provider, type Snapshot } from '../config/index.ts';
+import { perObject, perValue } from '../memo/index.ts';
 import { aliasOf } from './choices.ts';
 import { closestEntry, isAllowedBy, matchesGlob } from './glob.ts';
 import { rulesOf } from './rules.ts';
@@ -7,8 +8,6 @@ import { rulesOf } from './rules.ts';
 export type Permits = Pick<Holder, 'providerGroup' | 'allowedModels' | 'blockedModels'>;
 
 type Serving = Pick<Provider, 'modelRedirects' | 'allowedModels'>;
-
-const byGroups = new WeakMap<Snapshot['providers'], Map<string | null, Provider[]>>();
 
 /** The key's, else a parent key's, else its user's, else its team's. */
 export function groupsOf(holders: Permits[]): string | null {
@@ -24,16 +23,13 @@ export function inGroups<Member extends Pick<Provider, 'groupTag'>>(
   return providers.filter(({ groupTag }) => tags.includes(groupTag));
 }
 
+const membersAmong = perObject((providers: Snapshot['providers']) =>
+  perValue((groups: string | null) => inGroups([...providers.values()], groups)),
+);
+
 /** The providers of the caller's groups. */
 export function providersIn(caller: Caller, { providers }: Snapshot): Provider[] {
-  const groups = groupsOf(holdersOf(caller));
-  const known = byGroups.get(providers) ?? new Map<string | null, Provider[]>();
-  let members = known.get(groups);
-  if (!members) {
-    members = inGroups([...providers.values()], groups);
-    byGroups.set(providers, known.set(groups, members));
-  }
-  return members;
+  return membersAmong(providers)(groupsOf(holdersOf(caller)));
 }
 
 export function providersOf(caller: Caller, snapshot: Snapshot): Provider[] {
