@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { PRESETS } from '../setup/index.ts';
 import { PROFILES, profileOf, traitsOf } from './index.ts';
 
-test("each preset's addresses lead to its own profile", () => {
+test("each preset's addresses lead to its own profile, if it has one", () => {
   for (const { id, endpoints } of PRESETS.filter((preset) => preset.id !== 'other')) {
-    for (const { url } of endpoints) expect(profileOf({ url, profile: null }), url).toBe(PROFILES[id]);
+    for (const { url } of endpoints)
+      expect(profileOf({ url, profile: null }), url).toBe(PROFILES[id] ?? PROFILES.standard);
   }
   expect(profileOf({ url: 'https://api.openai.com.example.com', profile: null })).toBe(PROFILES.standard);
 });
