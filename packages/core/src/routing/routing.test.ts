@@ -25,15 +25,12 @@ const DEFAULTS = {
   costMultiplier: 1,
 };
 
-function routing(
-  providers,
-  { model = 'm', key, user, team, seed = 's', settings, prices = {}, speeds = {}, ...more } = {},
-) {
+function snapshotOf(providers, { settings, prices = {} } = {}) {
   const rows = Object.entries(providers).map(([id, fields]) => [
     id,
     { ...DEFAULTS, id, name: id, credentials: [{ id }], ...fields },
   ]);
-  const snapshot = {
+  return {
     ...EMPTY_SNAPSHOT,
     providers: new Map(rows),
     settings: { ...DEFAULT_SETTINGS, ...settings },
@@ -44,11 +41,15 @@ function routing(
       })),
     ),
   };
+}
+
+function routeIn(snapshot, { model = 'm', key, user, team, seed = 's', speeds = {}, ...more } = {}) {
   const caller = { key: holder(key), parents: [], user: holder(user), team: team && holder(team) };
   const wanted = { caller, model, dialects: ['claude'], signs: {}, uses: 'output', ...more };
   return route(wanted, snapshot, { seed, speedOf: ({ provider }) => speeds[provider.id] });
 }
 
+const routing = (providers, options) => routeIn(snapshotOf(providers, options), options);
 const named = (candidates) => candidates.map(({ provider, model }) => `${provider.id}:${model}`);
 
 function routed(providers, options) {
@@ -226,4 +227,35 @@ test.for([
   ['Mozilla/5.0', undefined, null],
 ])('the version of %s, stating %s, is %s', ([agent, stated, version]) => {
   expect(versionOf(clientOf(agent), agent, stated)).toBe(version);
+});
+
+test('what is remembered for one caller never answers for another who differs', () => {
+  const providers = {
+    open: {},
+    chat: { providerType: 'openai-compatible' },
+    grouped: { groupTag: 'g', modelRedirects: { m: 'n' } },
+  };
+  const configure = () => snapshotOf(providers, { prices: { m: 1 }, settings: { allowUnpricedModels: false } });
+  const rights = fc.constantFrom(
+    {},
+    { providerGroup: 'g' },
+    { allowedModels: ['m'] },
+    { blockedModels: ['m'] },
+    { limits: { limit5hUsd: 1 } },
+  );
+  const requests = fc.record({
+    model: fc.constantFrom('m', 'n'),
+    dialects: fc.subarray(['claude', 'chat'], { minLength: 1 }),
+    uses: fc.constantFrom('nothing', 'output'),
+    key: rights,
+    user: rights,
+  });
+  const outcome = ({ refusal, inOrder, passedOver }) => [refusal?.message ?? named(inOrder()), passedOver];
+  const shared = configure();
+  fc.assert(
+    fc.property(requests, (request) => {
+      expect(outcome(routeIn(shared, request))).toEqual(outcome(routeIn(configure(), request)));
+    }),
+    { seed: 20_272, numRuns: 500 },
+  );
 });
