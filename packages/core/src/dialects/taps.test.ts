@@ -228,3 +228,17 @@ test("Chat's usual chunks say what they would if they were parsed", () => {
   const isAlike = fc.property(fc.array(text), (texts) => void expect(heard(texts, 0)).toEqual(heard(texts, 1)));
   fc.assert(isAlike, { seed: 20_271, numRuns: 200 });
 });
+
+test('a service tier counts even where only a usual chunk names it', () => {
+  const tap = DIALECTS.chat.reply.tap(false);
+  const choices = [{ index: 0, delta: { content: 'Hi' } }];
+  const usage = { prompt_tokens: 1, completion_tokens: 1 };
+  for (const chunk of [
+    { service_tier: 'auto', choices },
+    { id: 'chatcmpl-1', service_tier: 'priority', system_fingerprint: null, choices },
+    { service_tier: null, choices },
+    { choices: [], usage },
+  ])
+    tap.readEvent(JSON.stringify(chunk));
+  expect(tap.meter(0).terms.tier).toBe('priority');
+});

@@ -13,9 +13,14 @@ import { readUsage } from './usage.ts';
 const FAILED_FINISHES = ['error', 'network_error', 'insufficient_system_resource'];
 const STOPS: Record<string, StopReason> = { length: 'length', content_filter: 'refusal', sensitive: 'refusal' };
 const OBJECT_ARGUMENTS = /"arguments":\s*\{/;
-/** Nearly every chunk is one piece of text, among labels that the first and the last chunk have too. */
-const USUAL_CHUNK =
-  /^\{(?:"(?:id|object|created|model|system_fingerprint|service_tier)":(?:"[\w .:/-]*"|[1-9]\d*|null),)*"choices":\[\{"index":0,"delta":\{"content":("[^"\\]*(?:\\.[^"\\]*)*")\}(?:,"(?:logprobs|finish_reason)":null)*\}\](?:,"usage":null|,"obfuscation":"\w*")*\}$/;
+const LABELS = String.raw`(?:"(?:id|object|created|model|system_fingerprint)":(?:"[\w .:/-]*"|[1-9]\d*|null),)*`;
+const TIER = String.raw`"service_tier":(?:"(\w*)"|null),`;
+const TEXT = String.raw`"delta":\{"content":("[^"\\]*(?:\\.[^"\\]*)*")\}(?:,"(?:logprobs|finish_reason)":null)*`;
+const PADDING = String.raw`(?:,"usage":null|,"obfuscation":"\w*")*`;
+/** Nearly every chunk is one piece of text, among labels that say nothing to us. It gives the tier and the text. */
+const USUAL_CHUNK = new RegExp(
+  String.raw`^\{${LABELS}(?:${TIER}${LABELS})?"choices":\[\{"index":0,${TEXT}\}\]${PADDING}\}$`,
+);
 const MAX_USUAL_LENGTH = 4096;
 
 const partSchema = z.object({ text: maybeText, thinking: maybe(z.array(z.object({ text: maybeText }))) });
@@ -64,9 +69,10 @@ class ChatTap extends ReplyTap {
   }
 
   readEvent(data: string): boolean {
-    const piece = this.#hasDeltas && data.length < MAX_USUAL_LENGTH ? USUAL_CHUNK.exec(data)?.[1] : undefined;
-    const content = piece && parseJson(piece);
+    const usual = this.#hasDeltas && data.length < MAX_USUAL_LENGTH ? USUAL_CHUNK.exec(data) : null;
+    const content = usual?.[2] && parseJson(usual[2]);
     if (typeof content === 'string') {
+      this.#tier = usual?.[1] ?? this.#tier;
       this.#readChoice({ delta: { content } });
       return true;
     }
