@@ -11,9 +11,15 @@ export interface DeliveryPolicy {
   keepStoredMs: number;
 }
 
+interface Pending {
+  segment: Segment;
+  sentAt: number;
+  resendAt: number;
+}
+
 /** Sends each sealed segment until the ledger has a receipt for it, and only then deletes it. */
 export class Delivery {
-  readonly #pending = new Map<string, { segment: Segment; sentAt: number }>();
+  readonly #pending = new Map<string, Pending>();
   #stored: { segment: Segment; keepUntil: number }[] = [];
 
   constructor(
@@ -38,30 +44,43 @@ export class Delivery {
   }
 
   add(segment: Segment): void {
-    this.#pending.set(segment.id, { segment, sentAt: Number.NEGATIVE_INFINITY });
+    this.#pending.set(segment.id, { segment, sentAt: 0, resendAt: 0 });
   }
 
   async round(): Promise<void> {
     await this.#collectReceipts();
     await this.#removeStored();
-    for (const entry of [...this.#pending.values()].slice(0, SENT_AT_ONCE)) {
-      if (performance.now() - entry.sentAt < this.policy.resendAfterMs) continue;
+    for (const entry of this.#next()) {
+      if (performance.now() < entry.resendAt) continue;
       // Noted first, so that a segment that always fails does not bar those behind it.
       entry.sentAt = performance.now();
+      entry.resendAt = entry.sentAt + this.policy.resendAfterMs;
       await this.sink.send(await entry.segment.read());
     }
+  }
+
+  #next(): Pending[] {
+    return [...this.#pending.values()].slice(0, SENT_AT_ONCE);
   }
 
   async #collectReceipts(): Promise<void> {
     if (!this.hasPending) return;
     for (const id of await this.sink.receipts([...this.#pending.keys()].slice(0, RECEIPTS_AT_ONCE))) {
-      const segment = this.#pending.get(id)?.segment;
+      const entry = this.#pending.get(id);
+      if (!entry) continue;
+      const { segment, sentAt } = entry;
       this.#pending.delete(id);
-      if (!segment) continue;
+      this.#waitAgainBehind(sentAt);
       // One that is in memory makes room at once.
       if (this.policy.keepStoredMs === 0 || segment.unwrittenLength > 0) await segment.remove();
       else this.#stored.push({ segment, keepUntil: performance.now() + this.policy.keepStoredMs });
     }
+  }
+
+  /** While a backlog is being stored, those sent later are not lost but in line. */
+  #waitAgainBehind(sentAt: number): void {
+    const resendAt = performance.now() + this.policy.resendAfterMs;
+    for (const entry of this.#next()) if (entry.sentAt > sentAt) entry.resendAt = resendAt;
   }
 
   /** Asks once more, since a standby that has been promoted may lack the last commits. */
