@@ -1,4 +1,7 @@
+import { executionAsyncResource } from 'node:async_hooks';
 import { setFlagsFromString } from 'node:v8';
+
+const keptAlive: object[] = [];
 
 /** Tunes V8 for a gateway's work. It must run before the gateway's code is loaded. */
 export function tuneEngineForGateway(): void {
@@ -12,6 +15,8 @@ export function tuneEngineForGateway(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // All that loading makes is kept, which V8 would take for a need of more room for young objects.
   setFlagsFromString('--semi-space-growth-factor=1');
+  // A full collection that finds no tick forgets their shape, and `nextTick` is five times as slow from then on.
+  process.nextTick(() => keptAlive.push(executionAsyncResource()));
   // Node 21 has this. Without it, the PostgreSQL driver loads all of `fetch` to find out where it runs.
   if (!('navigator' in globalThis)) Object.assign(globalThis, { navigator: { userAgent: 'Node.js/20' } });
 }
