@@ -77,6 +77,15 @@ describe('scanning', () => {
     expect(verdict(`{"model":"a",${name}:"b"}`)).toBe('repeated');
   });
 
+  test('takes each byte at each place in a string exactly when JSON.parse does', () => {
+    for (let byte = 0; byte < 256; byte++)
+      for (let at = 6; at < 24; at++) {
+        const bytes = encodeText(`{"a":"${' !#]'.repeat(8)}"}`).with(at, byte);
+        const scan = expect(() => ScannedObject.scan(bytes));
+        (parseJson(decodeText(bytes)) ? scan.not : scan).toThrow(JsonError);
+      }
+  });
+
   test('refuses a repeat under Unicode folding or under a spelling rule', () => {
     expect(verdict('{"stream":false,"ſtream":true}')).toBe('repeated');
     expect(() => scan('{"a_b":1,"ab":2}', (name) => name.replace('_', ''))).toThrow('twice');

@@ -35,17 +35,28 @@ const SHORT_ESCAPES = setOf('"\\/bfnrt');
 const LITERALS = ['true', 'false', 'null'];
 
 /**
- * Nearly all of a body is text inside strings, so that is read four bytes at a time. This gives the offset of the
- * next quote, backslash or control byte, or else of the last few bytes. Subtracting from each byte sets its top bit
- * where it was below a space, or was zero because it equalled a quote or a backslash.
+ * Sets the top bit in the first of four bytes that is a quote, a backslash or a control byte. The first `^` puts the
+ * quote just above the control bytes, the second makes a backslash zero, and a subtraction then borrows from each.
+ */
+function marksIn(word: number): number {
+  return (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word & 0x80808080;
+}
+
+function firstMarked(marks: number): number {
+  return (31 - Math.clz32(marks & -marks)) >> 3;
+}
+
+/**
+ * Nearly all of a body is text inside strings, so that is read eight bytes at a time. This gives the offset of the
+ * next quote, backslash or control byte, or else of the last few bytes.
  */
 function skipPlainText(view: DataView, from: number, length: number): number {
   let at = from;
-  for (; at + 4 <= length; at += 4) {
-    const word = view.getInt32(at, true);
-    const borrows = (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101);
-    const marks = borrows & ~word & 0x80808080;
-    if (marks !== 0) return at + ((31 - Math.clz32(marks & -marks)) >> 3);
+  for (; at + 8 <= length; at += 8) {
+    const near = marksIn(view.getInt32(at, true));
+    if (near !== 0) return at + firstMarked(near);
+    const far = marksIn(view.getInt32(at + 4, true));
+    if (far !== 0) return at + 4 + firstMarked(far);
   }
   return at;
 }
