@@ -78,7 +78,7 @@ class DirectCall implements Call, Dispatcher.DispatchHandler, AsyncIterableItera
     this.#queue.push(chunk);
     this.#queuedBytes += chunk.length;
     if (this.#queuedBytes > PAUSE_ABOVE_BYTES) controller.pause();
-    this.#wakeReader?.();
+    this.#wake();
   }
 
   onResponseEnd(): void {
@@ -108,8 +108,12 @@ class DirectCall implements Call, Dispatcher.DispatchHandler, AsyncIterableItera
     this.#wakeReader = wake;
   };
 
-  readonly #take = (): IteratorResult<Buffer> | Promise<never> => {
+  #wake(): void {
+    this.#wakeReader?.();
     this.#wakeReader = undefined;
+  }
+
+  readonly #take = (): IteratorResult<Buffer> | Promise<never> => {
     const first = this.#queue[0];
     if (!first) return this.#error ? Promise.reject(this.#error) : { done: true, value: undefined };
     const value = this.#queue.length === 1 ? first : Buffer.concat(this.#queue, this.#queuedBytes);
@@ -129,7 +133,7 @@ class DirectCall implements Call, Dispatcher.DispatchHandler, AsyncIterableItera
     clearTimeout(this.#firstByteTimer);
     clearTimeout(this.#idleTimer);
     if (error) this.#rejectReply(error);
-    this.#wakeReader?.();
+    this.#wake();
   }
 }
 

@@ -5,6 +5,8 @@ const CR = 0x0d;
 const LINE_END = /\r\n|\r|\n/;
 /** Nearly every frame is one line of data, with or without a name. */
 const USUAL_FRAME = /^(?:event:[^\r\n]*\r?\n)?data: ([^\r\n]*)[\r\n]*$/;
+/** The same with its blank line, where lines end as they nearly always do. */
+const NEXT_USUAL_FRAME = /(?:event:[^\r\n]*\n)?data: ([^\r\n]*)\n\n/y;
 
 /** A span of the bytes as they came, with the blank line at its end. */
 export interface SseFrame {
@@ -42,6 +44,15 @@ function dataOf(text: string): string | undefined {
   return text.trimStart().startsWith('{') ? text.trim() : undefined;
 }
 
+/** Those that a chunk starts with. `text` has one character for each of its bytes. */
+function usualFrames(source: Uint8Array, text: string): SseFrame[] {
+  const frames: SseFrame[] = [];
+  NEXT_USUAL_FRAME.lastIndex = 0;
+  for (let found = NEXT_USUAL_FRAME.exec(text); found; found = NEXT_USUAL_FRAME.exec(text))
+    frames.push({ source, start: found.index, end: NEXT_USUAL_FRAME.lastIndex, data: found[1] });
+  return frames;
+}
+
 /** Cuts a stream of server-sent events into whole frames, however its bytes arrive. */
 export class SseReader {
   #pending: Uint8Array[] = [];
@@ -55,13 +66,13 @@ export class SseReader {
   }
 
   push(chunk: Uint8Array): SseFrame[] {
-    const frames: SseFrame[] = [];
-    let isLineEmpty = this.#isLineEmpty;
-    let start = 0;
     // Decoded once where each byte is one character, since the frames' offsets then hold for the text too.
     const text = decodeText(chunk);
     const isOneToOne = text.length === chunk.length;
-    for (let at = this.#isAfterCr && chunk[0] === LF ? 1 : 0; at < chunk.length; at++) {
+    const frames = isOneToOne && this.#pendingBytes === 0 ? usualFrames(chunk, text) : [];
+    let isLineEmpty = this.#isLineEmpty;
+    let start = frames.at(-1)?.end ?? 0;
+    for (let at = this.#isAfterCr && chunk[0] === LF ? 1 : start; at < chunk.length; at++) {
       const byte = chunk[at];
       if (byte !== LF && byte !== CR) {
         isLineEmpty = false;

@@ -30,6 +30,28 @@ test('any split of the bytes, with any line ending, gives the same data and lose
   );
 });
 
+test('usual frames among unusual ones read the same in one piece as byte by byte', () => {
+  const pieces = [
+    'data: a\n\n',
+    'event: x\ndata: b\n\n',
+    'data: \n\n',
+    'data: é\n\n',
+    'data: c\n',
+    'id: 1\n',
+    '\n',
+    '\r',
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces)), fc.nat(60), (sent, cut) => {
+      const bytes = encodeText(sent.join(''));
+      const read = readAll([bytes.subarray(0, cut), bytes.subarray(cut)]);
+      expect(dataOf(read)).toEqual(dataOf(readAll([...bytes].map((byte) => Uint8Array.of(byte)))));
+      expect(bytesOf(read)).toEqual(bytes);
+    }),
+    { seed: 20_264, numRuns: 500 },
+  );
+});
+
 test('holds a frame back until its blank line', () => {
   const reader = new SseReader();
   expect(reader.push(encodeText('data: half\n'))).toEqual([]);
