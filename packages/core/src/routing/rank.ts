@@ -133,6 +133,13 @@ function keepIfAmongBest(few: Scored[], one: Scored, order: Order): void {
   if (few.length > SHORTLIST) few.pop();
 }
 
+/** Tells most losers by lot without scoring them: a lot is never below `(1 - drawn) / weight`. */
+function isOutdrawn({ candidate, providerHash }: Pool['entries'][number], rival: Scored, seed: number): boolean {
+  const { step, provider } = candidate;
+  if (step < rival.candidate.step || provider.priority < rival.candidate.provider.priority) return false;
+  return provider.weight > 0 && 1 - draw(seed, providerHash) > rival.lot * provider.weight;
+}
+
 function candidatesOf(scored: { candidate: Candidate }[]): Candidate[] {
   return scored.map(({ candidate }) => candidate);
 }
@@ -145,7 +152,12 @@ export function rank(pool: Pool, snapshot: Snapshot, chance: Chance): Ranked {
   const seed = hashOf(chance.seed);
   const order = snapshot.settings.routingStrategy === 'cheapest' ? CHEAPEST_FIRST : BY_LOT;
   const few: Scored[] = [];
-  for (const entry of pool.entries) keepIfAmongBest(few, scoreOf(entry, seed, snapshot, chance), order);
+  const isByLot = snapshot.settings.routingStrategy === 'weighted';
+  for (const entry of pool.entries) {
+    const last = few[SHORTLIST - 1];
+    if (isByLot && last && isOutdrawn(entry, last, seed)) continue;
+    keepIfAmongBest(few, scoreOf(entry, seed, snapshot, chance), order);
+  }
   // Scored again on demand, so that a long stream does not keep the scores of hundreds.
   const scored = (): Scored[] => pool.entries.map((entry) => scoreOf(entry, seed, snapshot, chance));
   return {
