@@ -1,4 +1,5 @@
 import type { Fault } from '@cch/core/config';
+import { perObject } from '@cch/core/memo';
 import type { Candidate } from '@cch/core/routing';
 
 /** After this a provider counts as unmeasured, and so gets a request that measures it again. */
@@ -7,8 +8,13 @@ const WEIGHT_OF_NEWEST = 0.3;
 /** What a failure counts as, so that a provider which cannot serve does not stay first for want of a measure. */
 const FAILURE_MS = 60_000;
 
-function keyOf({ provider, model }: Candidate, isStream: boolean): string {
-  return `${provider.id} ${isStream} ${model}`;
+const keysOf = perObject(({ provider, model }: Candidate) => ({
+  streamed: `${provider.id} streamed ${model}`,
+  whole: `${provider.id} whole ${model}`,
+}));
+
+function keyOf(candidate: Candidate, isStream: boolean): string {
+  return keysOf(candidate)[isStream ? 'streamed' : 'whole'];
 }
 
 /** The recent time to first output of each provider and model, as this gateway has seen it. */

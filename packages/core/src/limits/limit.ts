@@ -66,6 +66,19 @@ export function limitsOf(kind: SubjectKind, subject: Limited, timeZone: string, 
   return limits;
 }
 
+const lastLimitsOf = perObject((_subject: Limited) => ({ second: 0, timeZone: '', limits: [] as Limit[] }));
+
+/** The same, for a request. Windows move on whole seconds, so the requests of one second share their limits. */
+function sharedLimitsOf(kind: SubjectKind, subject: Limited, timeZone: string, now: number): readonly Limit[] {
+  // A top-up ends at any moment.
+  if (subject.topUps.length > 0) return limitsOf(kind, subject, timeZone, now);
+  const last = lastLimitsOf(subject);
+  const second = Math.floor(now / 1000);
+  if (last.second !== second || last.timeZone !== timeZone)
+    Object.assign(last, { second, timeZone, limits: limitsOf(kind, subject, timeZone, now) });
+  return last.limits;
+}
+
 interface Subject {
   kind: SubjectKind;
   subject: Limited;
@@ -102,7 +115,7 @@ export function callerLimits(
   const subjects = subjectsOf(caller);
   const limits: Limit[] = [];
   for (const { kind, subject } of subjects)
-    for (const limit of limitsOf(kind, subject, timeZone, now)) limits.push(limit);
+    for (const limit of sharedLimitsOf(kind, subject, timeZone, now)) limits.push(limit);
   if (!session) return limits;
 
   const spender = strictest(subjects, 'limitSessionUsd');

@@ -35,6 +35,23 @@ describe('limits', () => {
     expect(new Set(limits.map(({ key }) => key)).size).toBe(4);
   });
 
+  test("a caller's limits follow the clock, the time zone and a top-up's end, however often they are asked for", () => {
+    const topUps = [{ limit: 'dailyLimitUsd', amount: 5, expiresAt: NOW + 500 }];
+    const key = subject('k', { rpmLimit: 1, dailyLimitUsd: 2 });
+    const user = subject('u', { dailyLimitUsd: 2 }, { topUps });
+    for (const [timeZone, now] of [
+      ['UTC', NOW - 1],
+      ['UTC', NOW],
+      ['UTC', NOW + 500],
+      ['Asia/Shanghai', NOW + 999],
+      ['Asia/Shanghai', NOW],
+    ])
+      expect(callerLimits({ key, parents: [], user }, undefined, timeZone, now)).toEqual([
+        ...limitsOf('key', key, timeZone, now),
+        ...limitsOf('user', user, timeZone, now),
+      ]);
+  });
+
   test('a session has the lowest of its caps, and a request with no session has none', () => {
     const caps = [9, 0, 5].map((cap) => ({ limitSessionUsd: cap, limitSessionRepeats: 10 - cap }));
     expect(limitsFor(...caps)).toMatchObject([

@@ -54,7 +54,7 @@ export class Sessions {
     touch(session, now);
     this.#records.delete(key);
     this.#records.set(key, session);
-    if (this.#records.size > MAX_SESSIONS + BATCH) this.sweep(now);
+    if (this.#records.size > MAX_SESSIONS + BATCH) this.#forgetSpare();
   }
 
   bind({ key, model, ttlMs }: SessionMark, id: string, now: number): void {
@@ -79,9 +79,16 @@ export class Sessions {
   }
 
   sweep(now: number): void {
-    for (const [key, session] of this.#records) {
-      const isSpare = this.#records.size > MAX_SESSIONS && session.open === 0 && !session.isEnded;
-      if (isSpare || !isLive(session, now)) this.#records.delete(key);
+    this.#records.forEach((session, key) => {
+      if (!isLive(session, now)) this.#records.delete(key);
+    });
+    this.#forgetSpare();
+  }
+
+  #forgetSpare(): void {
+    for (const [key, { open, isEnded }] of this.#records) {
+      if (this.#records.size <= MAX_SESSIONS) return;
+      if (open === 0 && !isEnded) this.#records.delete(key);
     }
   }
 }
