@@ -8,7 +8,8 @@ import { readHealth } from '../../routing/provider-health.ts';
 export async function checkProviders(db: Database, state: LiveState | undefined): Promise<Finding[]> {
   const config = await currentConfig(db)();
   const enabled = [...config.providers.values()].filter(({ isEnabled }) => isEnabled);
-  if (enabled.length === 0) return [finding('providers-none')];
+  const astray = warningsOf(config).map((reason) => finding('routing-astray', { reason }));
+  if (enabled.length === 0) return [finding('providers-none'), ...astray];
   const health = state ? await readHealth(enabled, state) : [];
   const open = new Set(health.filter(({ breaker }) => breaker === 'open').map(({ providerId }) => providerId));
   const troubles = enabled.flatMap(({ id, name, credentials }) => {
@@ -18,6 +19,6 @@ export async function checkProviders(db: Database, state: LiveState | undefined)
   return [
     finding(troubles.length < enabled.length ? 'providers-ok' : 'providers-out', { count: enabled.length }),
     ...troubles,
-    ...warningsOf(config).map((reason) => finding('routing-astray', { reason })),
+    ...astray,
   ];
 }
