@@ -1,7 +1,6 @@
+import { HOUR_MS } from '@cch/core/time';
 import { UserError } from '@cch/runtime';
 import { z } from 'zod';
-
-const HOUR_MS = 3_600_000;
 
 function instantOf(text: string, now: number): number {
   const [, count, unit] = /^(\d{1,5})([hd])$/.exec(text) ?? [];

@@ -1,4 +1,5 @@
 import type { AdminClient, BreakdownQuery, Overview, Totals } from '@cch/core/admin';
+import { DAY_MS } from '@cch/core/time';
 import { UserError } from '@cch/runtime';
 import { z } from 'zod';
 import { withAdmin } from '../hub/admin.ts';
@@ -9,7 +10,6 @@ import { userFilter } from '../hub/users.ts';
 import { print, printTable, tell } from '../output.ts';
 import { dollars, plain } from './words.ts';
 
-const DAY_MS = 86_400_000;
 const ROWS_SHOWN = 5;
 const RANKINGS = { TEAM: 'teamId', USER: 'userId', MODEL: 'model', PROVIDER: 'providerId' } as const;
 

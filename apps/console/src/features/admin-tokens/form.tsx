@@ -1,4 +1,5 @@
 import { type CreatedAdminToken, NOT_FOR_TOKENS, newAdminTokenSchema, type Permission } from '@cch/core/admin';
+import { DAY_MS } from '@cch/core/time';
 import { Checkbox, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import { api } from '../../api/client.ts';
@@ -9,7 +10,6 @@ import { useWords } from '../../language/words.ts';
 import { uiWords } from '../../ui/words.ts';
 import { tokenWords } from './words.ts';
 
-const DAY_MS = 86_400_000;
 const LIVES = [1, 7, 30, 90, 365];
 
 interface TokenFormProps {

@@ -1,4 +1,5 @@
 import { type BudgetField, budgetFieldSchema } from '@cch/core/config';
+import { DAY_MS } from '@cch/core/time';
 import { Group, NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { DollarsInput, LocalTimeInput } from '../../forms/inputs.tsx';
@@ -7,8 +8,6 @@ import { toLocalTime } from '../../forms/typed.ts';
 import { useWords } from '../../language/words.ts';
 import { BUDGETS, type TypedTopUp } from './values.ts';
 import { limitWords } from './words.ts';
-
-const DAY_MS = 86_400_000;
 
 /** A new row raises the `suggested` budget, for a day. */
 export function TopUpsInput({ suggested, ...field }: RowsField<TypedTopUp> & { suggested: BudgetField }): ReactNode {
