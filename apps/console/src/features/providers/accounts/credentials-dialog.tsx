@@ -1,5 +1,5 @@
 import type { CredentialStatus, ProviderResource } from '@cch/core/admin';
-import { Button, Stack } from '@mantine/core';
+import { Box, Button, Stack } from '@mantine/core';
 import { IconActivityHeartbeat, IconKey, IconPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -86,9 +86,16 @@ function CredentialList({
           {
             title: words.kind,
             share: '20%',
-            cell: (row) => <TwoLines main={row.label} note={words.types[row.type]} />,
+            cell: (row) => (
+              <>
+                <TwoLines main={row.label} note={words.types[row.type]} />
+                <Box hiddenFrom="sm" mt={4}>
+                  <State credential={row} />
+                </Box>
+              </>
+            ),
           },
-          { title: words.state, cell: (row) => <State credential={row} /> },
+          { title: words.state, visibleFrom: 'sm', cell: (row) => <State credential={row} /> },
           { title: words.left, share: '45%', visibleFrom: 'sm', cell: (row) => <Left credential={row} /> },
           { title: ui.enabled, cell: enabled },
           { title: ui.actions, isForChanges: true, alignRight: true, cell: actions },
