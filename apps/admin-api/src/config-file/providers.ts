@@ -10,7 +10,7 @@ import {
 } from '@cch/core/config-file';
 import { deleteProvider } from '@cch/db';
 import { addProvider, changeProvider } from '../providers/save.ts';
-import { readCertificates } from '../providers/seal.ts';
+import { hasSecrets, readCertificates } from '../providers/seal.ts';
 import { byName } from './order.ts';
 import {
   changedCredentials,
@@ -78,7 +78,10 @@ export function providerSection(run: Run, rows: Row<ProviderEntry>[]): Section<P
             providerType: required('providerType', entry.providerType),
             url: required('url', entry.url),
           }),
-        update: (id) => changeProvider(run, actor, id, moved ? entry : changed),
+        update(id) {
+          if (hasSecrets(entry)) run.rekeyed.push(id);
+          return changeProvider(run, actor, id, moved ? entry : changed);
+        },
       };
     },
     remove: (id) => deleteProvider(db, actor, id),

@@ -18,6 +18,8 @@ const MAX_PROBLEMS = 20;
 export interface Run extends Dependencies, Omit<ApplyResult, 'warnings'> {
   actor: Actor;
   prune: boolean;
+  /** The ids of the providers that were given new credentials. */
+  rekeyed: string[];
 }
 
 /** What an entry comes to, once it has been checked against the hub. */

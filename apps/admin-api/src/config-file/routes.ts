@@ -2,6 +2,7 @@ import { configJsonSchema } from '@cch/core/config-file';
 import { changeTogether, currentConfig, readTogether } from '@cch/db';
 import type { Dependencies } from '../dependencies.ts';
 import type { HandlersOf } from '../handlers.ts';
+import { giveFreshStart } from '../providers/fresh-start.ts';
 import { applyFile } from './apply.ts';
 import { toFile } from './export.ts';
 import type { Run } from './reconcile.ts';
@@ -17,16 +18,17 @@ export function configFileHandlers(dependencies: Dependencies): HandlersOf<Names
     exportConfig: async ({ scope }) => toFile(await readTogether(db, (transaction) => readStored(transaction, scope))),
     async applyConfig({ actor, body, query: { dryRun = false, prune = false } }) {
       // A dry run is the real thing rolled back, so it meets every refusal that the real one would.
-      const { changes, newKeys, warnings } = await changeTogether(
+      const { changes, newKeys, warnings, rekeyed } = await changeTogether(
         db,
         async (transaction) => {
           const within = { ...dependencies, db: transaction, config: currentConfig(transaction) };
-          const run: Run = { ...within, actor, prune, changes: [], newKeys: [] };
+          const run: Run = { ...within, actor, prune, changes: [], newKeys: [], rekeyed: [] };
           await applyFile(run, body);
           return { ...run, warnings: warningsOf(await within.config()) };
         },
         (run) => !dryRun && run.changes.length > 0,
       );
+      if (!dryRun) await Promise.all(rekeyed.map((id) => giveFreshStart(dependencies, id)));
       return { changes, warnings, newKeys: dryRun ? [] : newKeys };
     },
     async getConfigSchema() {

@@ -14,6 +14,7 @@ import type { ProviderRecord } from '@cch/state';
 import type { Dependencies } from '../dependencies.ts';
 import type { HandlersOf } from '../handlers.ts';
 import { savedProvider } from '../providers/accounts.ts';
+import { giveFreshStart } from '../providers/fresh-start.ts';
 import { acceptCredentials } from './accept.ts';
 import { refused } from './given.ts';
 import { sameGrant } from './same-grant.ts';
@@ -36,20 +37,13 @@ function statusOf(row: StoredCredential, record: ProviderRecord | undefined): Cr
 }
 
 export function credentialHandlers(dependencies: Dependencies): HandlersOf<`${string}Credential${string}`> {
-  const { db, state, sealer, log } = dependencies;
+  const { db, state, sealer } = dependencies;
 
   function withoutRepeats(added: NewCredential[], staying: StoredCredential[]): NewCredential[] {
     const known = new Set(staying.map(({ sealed, id }) => sealer.open(sealed, id)));
     const fresh = added.filter(({ sealed, id }) => !known.has(sealer.open(sealed, id)));
     if (staying.length + fresh.length <= MAX_CREDENTIALS) return fresh;
     throw refused('keys', `A provider holds at most ${MAX_CREDENTIALS} keys. Remove some, or add a second provider.`);
-  }
-
-  /** The old credential's failures may have opened the breaker, or left it resting. */
-  async function giveFreshStart(providerId: string): Promise<void> {
-    await state
-      .resetBreaker({ providerId, now: Date.now() })
-      .catch((error: unknown) => log.warn({ err: error }, 'A breaker was not reset'));
   }
 
   return {
@@ -73,13 +67,13 @@ export function credentialHandlers(dependencies: Dependencies): HandlersOf<`${st
         );
       const place = { providerId: provider.id, replaces: replaced?.id };
       const items = await addCredentials(db, actor, place, (staying) => withoutRepeats(accepted, staying));
-      if (items.length > 0) await giveFreshStart(provider.id);
+      if (items.length > 0) await giveFreshStart(dependencies, provider.id);
       return { items };
     },
     async updateCredential({ actor, scope, id, body }) {
       const before = await get(db, scope, CREDENTIALS, id);
       const after = await updateCredential(db, actor, id, body);
-      if (after.state === 'active' && before.state !== 'active') await giveFreshStart(after.providerId);
+      if (after.state === 'active' && before.state !== 'active') await giveFreshStart(dependencies, after.providerId);
       return after;
     },
     deleteCredential: ({ actor, id }) => deleteCredential(db, actor, id),

@@ -11,7 +11,7 @@ import { inChinese } from '@cch/core/admin/chinese';
 import type { FastifyRequest } from 'fastify';
 
 export function languageOf({ headers }: FastifyRequest): Language {
-  return headers[LANGUAGE_HEADER] === 'zh' ? 'zh' : 'en';
+  return /^zh(-|$)/i.test(String(headers[LANGUAGE_HEADER])) ? 'zh' : 'en';
 }
 
 /** Gives a copy of an item with the text in this field, if it has any, in Chinese. */

@@ -4,7 +4,9 @@ import type { Dependencies } from '../dependencies.ts';
 import type { HandlersOf } from '../handlers.ts';
 import { savedAccount, unsavedAccount } from './accounts.ts';
 import { discoverModels, testConnection } from './connection-test.ts';
+import { giveFreshStart } from './fresh-start.ts';
 import { addProvider, changeProvider } from './save.ts';
+import { hasSecrets } from './seal.ts';
 
 type Names = `${string}Provider${'' | 's' | 'Models'}` | 'testConnection' | 'discoverModels';
 
@@ -17,7 +19,11 @@ export function providerHandlers(dependencies: Dependencies): HandlersOf<Names> 
     },
     createProvider: ({ actor, body }) => addProvider(dependencies, actor, body).then(withHiddenOptions),
     getProvider: ({ scope, id }) => get(db, scope, PROVIDERS, id).then(withHiddenOptions),
-    updateProvider: ({ actor, id, body }) => changeProvider(dependencies, actor, id, body).then(withHiddenOptions),
+    async updateProvider({ actor, id, body }) {
+      const changed = await changeProvider(dependencies, actor, id, body);
+      if (hasSecrets(body)) await giveFreshStart(dependencies, id);
+      return withHiddenOptions(changed);
+    },
     deleteProvider: ({ actor, id }) => deleteProvider(db, actor, id),
     testProvider: async ({ scope, id, body }) =>
       testConnection(

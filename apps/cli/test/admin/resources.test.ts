@@ -201,7 +201,7 @@ test('a client pointed at the admin port is told where the gateway is', async ({
 test("messages are in Chinese for a caller that asks, and a browser's own language changes nothing", async ({
   hub,
 }) => {
-  const zh = createAdminClient({ baseUrl: hub.adminUrl, token: hub.token, fetch, language: () => 'zh' });
+  const zh = createAdminClient({ baseUrl: hub.adminUrl, token: hub.token, fetch, language: () => 'zh-CN' });
   const { id, name } = await hub.admin.createTeam({ body: { name: uniqueName('team') } });
   await expect(zh.createTeam({ body: { name } })).rejects.toMatchObject({
     status: 409,

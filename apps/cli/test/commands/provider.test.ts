@@ -131,6 +131,27 @@ test('the list says why a breaker is open, and a test that passes closes it', as
   expect(await breaker()).toBe('closed');
 });
 
+test('a new key closes the breaker, from a file or by a patch, but a dry run or another change does not', async ({
+  hub,
+}) => {
+  const { id, name } = await hub.provider('claude', { status: 401 }, { circuitBreakerFailureThreshold: 1 });
+  const breaker = async () =>
+    (await hub.admin.listProviderHealth()).items.find(({ providerId }) => providerId === id).breaker;
+  const file = (fields) => JSON.stringify({ version: 1, providers: [{ name, ...fields }] });
+  await hub.row(await hub.ask('claude'));
+  await runCch(['config', 'diff', '-'], hub.env, file({ key: 'sk-second' }));
+  await runCch(['config', 'apply', '-'], hub.env, file({ weight: 7 }));
+  await hub.admin.updateProvider({ id, body: { weight: 8 } });
+  expect(await breaker()).toBe('open');
+  await runCch(['config', 'apply', '-'], hub.env, file({ key: 'sk-second' }));
+  expect(await breaker()).toBe('closed');
+
+  await hub.row(await hub.ask('claude'));
+  expect(await breaker()).toBe('open');
+  await hub.admin.updateProvider({ id, body: { key: 'sk-third' } });
+  expect(await breaker()).toBe('closed');
+});
+
 test('a provider that is removed serves no more', async ({ hub }) => {
   const { name } = await hub.provider('claude');
   const { key } = await hub.key();

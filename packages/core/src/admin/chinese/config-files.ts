@@ -86,7 +86,7 @@ export const CONFIG_FILES = {
   "{variable} is the hub's own secret, and no file may read it": '{variable} 是 Hub 自己的机密，任何文件都不能读取',
   'Name another variable': '请改用其他变量',
   'The variable {variable} is not set': '变量 {variable} 未设置',
-  'Set it, or write the value here': '请设置它，或在此直接写出值',
+  'Export it, or write the value here': '请用 export 设置它，或在此直接写出值',
   'Give a finite number': '请填写有限的数字',
   'This has a NUL or half a surrogate pair': '其中含有 NUL 或不成对的代理项',
   'This field is given twice': '此字段出现了两次',

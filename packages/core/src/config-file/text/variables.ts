@@ -34,7 +34,7 @@ export function expand(source: Source, variables: Variables, twoDollars: '$' | '
       // An empty one is how a pipeline gives a secret that it lacks.
       const value = Object.hasOwn(variables, variable) ? variables[variable] : undefined;
       if (value) return value;
-      const message = `The variable ${variable} is not set. Set it, or write the value here.`;
+      const message = `The variable ${variable} is not set. Export it, or write the value here.`;
       if (!isPlaceholder(text)) problems.push({ line: source.lineOf(field), field, message, variable });
       return reference;
     });
