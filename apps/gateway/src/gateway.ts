@@ -72,17 +72,24 @@ export async function createGateway(hub: Hub): Promise<Gateway> {
   registerStatusRoutes(app, hub, () => isDraining);
   registerModelRoutes(app, hub);
   registerUsageRoute(app, hub);
+
+  /** A request counts as open until it is settled and its reply is out. */
+  async function seeThrough(exchange: Exchange): Promise<void> {
+    openRequests++;
+    try {
+      await serve(exchange, hub);
+    } catch (error) {
+      hub.log.error({ err: error, requestId: exchange.id }, 'A request was not settled');
+      exchange.client.reply.raw.destroy();
+    }
+    await exchange.client.closed;
+    openRequests--;
+  }
+
   const handle: Handle = (request, reply, operation, url) => {
     const exchange = new Exchange(request, reply, operation, url);
     exchange.client.patienceMs = hub.settings.clientTimeoutMs;
-    openRequests++;
-    serve(exchange, hub)
-      .catch((error: unknown) => {
-        hub.log.error({ err: error, requestId: exchange.id }, 'A request was not settled');
-        reply.raw.destroy();
-      })
-      .then(() => exchange.client.closed)
-      .then(() => openRequests--);
+    void seeThrough(exchange);
   };
   registerProviderRoutes(app, handle);
   registerCodeAssistRoutes(app, hub, handle);

@@ -27,6 +27,17 @@ function stalled(patienceMs: number): Refusal {
   );
 }
 
+/** A small body has usually come with its head, and then needs no listener and no timer. */
+function takeWhole(message: IncomingMessage, room: Room): Buffer | undefined {
+  const length = message.readableLength;
+  if (length === 0 || length !== Number(message.headers['content-length']) || message.destroyed) return undefined;
+  room.hold(length);
+  const bytes: Buffer = message.read();
+  // Node keeps a message until its end has been read.
+  message.resume();
+  return bytes;
+}
+
 /** After a refusal the rest is let run by, and the socket stays open for our answer. */
 function receive(message: IncomingMessage, room: Room, patienceMs: number): Promise<Buffer> {
   const length = Number(message.headers['content-length'] ?? 0);
@@ -92,7 +103,7 @@ async function inflate(bytes: Buffer, encoding: string, room: Room): Promise<Buf
 
 /** A request's body, decompressed. */
 export async function readBody(message: IncomingMessage, room: Room, patienceMs: number): Promise<Buffer> {
-  const bytes = await receive(message, room, patienceMs);
+  const bytes = takeWhole(message, room) ?? (await receive(message, room, patienceMs));
   const encoding = message.headers['content-encoding'];
   return encoding ? inflate(bytes, encoding, room) : bytes;
 }

@@ -58,7 +58,7 @@ async function lookUpAfresh(keys: string[], address: string, { config, badKeys }
 }
 
 /** Finds who sent a request, from its headers and URL alone. */
-export async function identify(request: FastifyRequest, hub: Hub): Promise<Identity> {
+export function identify(request: FastifyRequest, hub: Hub): Identity | Promise<Identity> {
   const keys = presentedKeys(request);
   if (keys.length === 0) {
     throw new Refusal(

@@ -42,7 +42,7 @@ export class Segment {
   append(lines: string[]): void {
     if (this.lineCount === 0) this.openedAt = Date.now();
     this.lineCount += lines.length;
-    const text = `${lines.join('\n')}\n`;
+    const text = [...lines, ''].join('\n');
     try {
       this.#write(text);
     } catch (error) {

@@ -61,7 +61,8 @@ export class Sessions {
     const session = this.find(key, now);
     if (!session) return;
     const others = session.seats.filter((seat) => seat.model !== model && seat.until > now);
-    session.seats = [...others, { model, id, until: now + ttlMs }];
+    // A spread would leave room for sixteen more in every session.
+    session.seats = others.concat([{ model, id, until: now + ttlMs }]);
   }
 
   leave(key: string, cost: number, now: number): void {
