@@ -1,10 +1,15 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const START_PATIENCE_MS = 300_000;
 const POLL_MS = 15;
+
+const unended = new Set<ChildProcess>();
+process.prependListener('exit', () => {
+  for (const child of unended) child.kill('SIGKILL');
+});
 
 export interface Running {
   pid: number;
@@ -39,13 +44,12 @@ export async function startNode(
     stream.on('data', (chunk: Buffer) => {
       output = (output + chunk).slice(-2000);
     });
-  const kill = (): void => void child.kill('SIGKILL');
-  process.prependListener('exit', kill);
-  const ended = once(child, 'exit').finally(() => process.off('exit', kill));
+  unended.add(child);
+  const ended = once(child, 'exit').finally(() => unended.delete(child));
 
   while (!(await answers(`http://127.0.0.1:${port}${healthPath}`))) {
     if ((child.exitCode ?? child.signalCode) !== null || performance.now() - start > START_PATIENCE_MS) {
-      kill();
+      child.kill('SIGKILL');
       throw new Error(`${args.join(' ')} did not start: ${output || 'it was not healthy in time.'}`);
     }
     await sleep(POLL_MS);
