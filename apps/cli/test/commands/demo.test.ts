@@ -5,7 +5,7 @@ import { ownHub } from '../support/hub.ts';
 test('the demo fills a hub with labelled, priced traffic in every dialect, and stops cleanly', async () => {
   const hub = await ownHub();
   const log = { warn: vi.fn() };
-  const demo = await startDemo({ admin: hub.admin, gatewayUrl: hub.url, log });
+  const demo = await startDemo({ adminUrl: hub.adminUrl, adminToken: hub.token, gatewayUrl: hub.url, log });
   onTestFinished(demo.close);
 
   const rows = async () => (await hub.admin.listRequests()).items;
