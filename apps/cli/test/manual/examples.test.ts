@@ -44,7 +44,7 @@ describe.skipIf(!hasShell)('pasted into bash', () => {
     ['ledger', 'api/prices', { priceData: { output_cost_per_token: 4e-6 } }],
     ['prices', 'offPeak', { offPeak: { factor: 0.5 } }],
   ])('%s: %s', async ([page, words, reply], { hub }) => {
-    const swaps = { 'my-model': uniqueName('model'), '2027-': `${new Date().getFullYear() + 1}-` };
+    const swaps = { 'my-model': uniqueName('model') };
     expect((await paste(example(page, words), hub, { swaps })).replies[0]).toMatchObject(reply);
   });
 

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { machineWithStandIns, saveFile } from '../commands/terminal.ts';
 import { ROOT } from './pages.ts';
 
-const TOOLS = ['bash', 'curl', 'base64', 'tr'].map((name) =>
+const TOOLS = ['bash', 'curl', 'node', 'base64', 'tr'].map((name) =>
   spawnSync('sh', ['-c', `command -v ${name}`], { encoding: 'utf8' }).stdout?.trim(),
 );
 export const hasShell = process.platform !== 'win32' && TOOLS.every(Boolean);
